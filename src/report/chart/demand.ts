@@ -1,0 +1,43 @@
+import * as Plot from '@observablehq/plot';
+import type { Wording } from '../wording/wording.js';
+import type { Panel } from './panel.js';
+import type { Row, Rows } from './rows.js';
+import { type Column, colors, textStyles } from './theme.js';
+import { textWidthPx } from './typeset.js';
+
+const barHeightPx = 20;
+const gapPx = 7;
+
+export function demandPanel(rows: Rows, column: Column, { format }: Wording): Panel {
+  const { count: style } = textStyles;
+  const limit = rows.items.reduce((most, row) => Math.max(most, row.skill.count), 1);
+  const count = (row: Row): number => row.skill.count;
+  const countText = (row: Row): string => format.integer(row.skill.count);
+  const shareOffsetPx = (text: string): number => Math.round(textWidthPx(text, style)) + 2 * gapPx - 3;
+  const label = { x: count, y: 'middlePx', textAnchor: 'start', fontSize: style.sizePx } as const;
+  // Plot takes one offset for a whole mark, so shares are grouped by the width of the count before them.
+  const offsetsPx = new Set(rows.items.map((row) => shareOffsetPx(countText(row))));
+  return {
+    name: 'demand',
+    column,
+    limit,
+    labelRoomPx: shareOffsetPx(format.integer(limit)) + Math.ceil(textWidthPx(format.share(1), style)),
+    formatTick: format.compact,
+    marks: [
+      Plot.rect(rows.items, {
+        x1: 0,
+        x2: count,
+        y1: (row: Row) => row.middlePx - barHeightPx / 2,
+        y2: (row: Row) => row.middlePx + barHeightPx / 2,
+        fill: colors.demand,
+      }),
+      Plot.text(rows.items, { ...label, text: countText, dx: gapPx, fill: style.color, fontWeight: 'bold' }),
+      Array.from(offsetsPx, (dx) =>
+        Plot.text(
+          rows.items.filter((row) => shareOffsetPx(countText(row)) === dx),
+          { ...label, text: (row: Row) => format.share(row.skill.share), dx, fill: colors.muted },
+        ),
+      ),
+    ],
+  };
+}

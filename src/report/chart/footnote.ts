@@ -1,0 +1,15 @@
+import type { Report } from '../../stats/report.js';
+import type { Wording } from '../wording/wording.js';
+
+/** How the figures were made, and what is not in them. */
+export function footnote(report: Report, hasSalaries: boolean, { notes }: Wording): string {
+  const { excluded, boundsDropped } = report.salaries;
+  const method = [notes.share(report.vacancies.withSkills), hasSalaries ? notes.medians : notes.noSalaries];
+  const sentences = [
+    ...(report.skills.length > 0 ? method : []),
+    notes.excluded(excluded),
+    boundsDropped > 0 && notes.boundsDropped(boundsDropped),
+    report.settings.compat && notes.compat,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}

@@ -1,0 +1,65 @@
+import * as Plot from '@observablehq/plot';
+import { parseHTML } from 'linkedom';
+import { element, escapeXml } from './markup.js';
+import type { Rows } from './rows.js';
+import { type Column, colors, textStyles } from './theme.js';
+
+/** Room for the tick labels, above the rows and again below them. */
+export const axisHeightPx = 24;
+
+export interface Panel {
+  name: string;
+  column: Column;
+  /** The value of the longest bar. */
+  limit: number;
+  /** Room for the value written after the longest bar. */
+  labelRoomPx: number;
+  formatTick(value: number): string;
+  /** Their `y` is in pixels from the top of the first row, since rows differ in height. */
+  marks: Plot.Markish[];
+}
+
+const tickSpacingPx = 80;
+
+/** Bars on a scale of their own that starts at zero. `topPx` is the top of the first row. */
+export function drawPanel(panel: Panel, rows: Rows, topPx: number): string {
+  const { column, limit, labelRoomPx } = panel;
+  // No more ticks than units, or a count of 2 would get a tick at one half.
+  const ticks = Math.min(limit, (column.widthPx - labelRoomPx) / tickSpacingPx);
+  const axis = { ticks, tickSize: 0, tickPadding: 7, tickFormat: panel.formatTick, fill: colors.muted, label: null };
+  const plot = Plot.plot({
+    document: parseHTML('<html></html>').document,
+    width: column.widthPx,
+    height: rows.heightPx + 2 * axisHeightPx,
+    marginTop: axisHeightPx,
+    marginBottom: axisHeightPx,
+    marginLeft: 0,
+    marginRight: labelRoomPx,
+    x: { domain: [0, limit] },
+    y: { domain: [rows.heightPx, 0], axis: null },
+    marks: [
+      Plot.gridX({ ticks, stroke: colors.grid, strokeOpacity: 1 }),
+      Plot.axisX({ ...axis, anchor: 'top' }),
+      rows.items.length > 10 ? Plot.axisX({ ...axis, anchor: 'bottom' }) : null,
+      ...panel.marks,
+      Plot.ruleX([0], { stroke: colors.axis }),
+    ],
+  });
+  // Plot's own root and style sheet are meant for a web page: they would clip the first tick and reset the font.
+  const marks = Array.from(plot.children).filter((child) => child.localName !== 'style');
+  const attributes = {
+    class: panel.name,
+    transform: `translate(${column.leftPx},${topPx - axisHeightPx})`,
+    'font-size': textStyles.value.sizePx,
+    'text-anchor': 'middle',
+  };
+  return element('g', attributes, marks.map(serialize).join(''));
+}
+
+/** linkedom writes HTML, which is not always XML. */
+function serialize(node: Element): string {
+  const attributes = Array.from(node.attributes, ({ name, value }) => [name, value.replace(/(\.\d\d)\d+/g, '$1')]);
+  const content =
+    node.children.length > 0 ? Array.from(node.children, serialize).join('') : escapeXml(node.textContent ?? '');
+  return element(node.localName, Object.fromEntries(attributes), content);
+}
