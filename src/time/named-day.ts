@@ -1,0 +1,105 @@
+import { monthNamed, type Unit, unitNamed, weekdayNamed } from './english.js';
+import {
+  atClock,
+  DAY_MS,
+  firstOfMonth,
+  floorTo,
+  HOUR_MS,
+  lastOfMonth,
+  MINUTE_MS,
+  monthOf,
+  SECOND_MS,
+  type WallMs,
+  WEEK_MS,
+  weekdayOf,
+} from './wall-clock.js';
+
+// parsedatetime thinks in office hours: days run from 09:00 to 17:00 and weeks end on Friday.
+const DAY_START_MS = 9 * HOUR_MS;
+const DAY_END_MS = 17 * HOUR_MS;
+const FRIDAY = 4;
+
+const DAYS_AHEAD = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
+const PERIODS_AHEAD = new Map(Object.entries({ last: -1, prev: -1, previous: -1, prior: -1, this: 0, next: 1 }));
+
+/** Reads "yesterday", "last friday", "march", "next month", "end of year" and the like. */
+export function readNamedDay(phrase: string, now: WallMs): WallMs | undefined {
+  if (phrase === 'now') return now;
+  if (phrase === 'eom') return officeStart(lastOfMonth(now, 0));
+  if (phrase === 'eoy') return officeStart(lastOfMonth(now, 11 - monthOf(now)));
+  const ending = /^(?:end of|eom) (?:the )?(.+)$/.exec(phrase)?.[1];
+  if (ending) return phrase.startsWith('eom') && monthNamed(ending) === undefined ? undefined : endOf(ending, now);
+  const [first = '', name, extra] = phrase.split(' ');
+  if (name === undefined) return bareDay(first, now);
+  const ahead = PERIODS_AHEAD.get(first);
+  return ahead === undefined || extra ? undefined : modifiedDay(ahead, name, now);
+}
+
+function officeStart(day: WallMs): WallMs {
+  return atClock(day, DAY_START_MS);
+}
+
+function bareDay(name: string, now: WallMs): WallMs | undefined {
+  const daysAhead = DAYS_AHEAD.get(name);
+  if (daysAhead !== undefined) return officeStart(now + daysAhead * DAY_MS);
+  const weekday = weekdayNamed(name);
+  if (weekday !== undefined) return now - ((weekdayOf(now) - weekday + 7) % 7) * DAY_MS;
+  const month = monthNamed(name);
+  return month === undefined ? undefined : firstOfMonth(now, -((monthOf(now) - month + 12) % 12));
+}
+
+function modifiedDay(ahead: number, name: string, now: WallMs): WallMs | undefined {
+  const unit = unitNamed(name);
+  if (unit) return ahead === 0 ? endOfPeriod(unit, now) : startOfPeriod(unit, ahead, now);
+  const weekday = weekdayNamed(name);
+  if (weekday !== undefined) {
+    if (ahead < 0) return officeStart(now - ((weekdayOf(now) - weekday + 7) % 7 || 7) * DAY_MS);
+    return officeStart(now + (weekday - weekdayOf(now)) * DAY_MS + ahead * WEEK_MS);
+  }
+  const month = monthNamed(name);
+  if (month === undefined) return undefined;
+  return ahead < 0 ? bareDay(name, now) : firstOfMonth(now, month - monthOf(now) + 12 * ahead);
+}
+
+function startOfPeriod(unit: Unit, ahead: number, now: WallMs): WallMs {
+  switch (unit) {
+    case 'year':
+      return officeStart(firstOfMonth(now, 12 * ahead - monthOf(now)));
+    case 'month':
+      return officeStart(firstOfMonth(now, ahead));
+    case 'week':
+      return officeStart(now + ahead * WEEK_MS);
+    case 'day':
+      return officeStart(now + ahead * DAY_MS);
+    case 'hour':
+      return floorTo(now, HOUR_MS) + ahead * HOUR_MS;
+    case 'minute':
+      return floorTo(now, MINUTE_MS) + ahead * MINUTE_MS;
+    case 'second':
+      return now + ahead * SECOND_MS;
+  }
+}
+
+/** parsedatetime makes no difference between "this month" and "end of month". */
+function endOfPeriod(unit: Unit, now: WallMs): WallMs {
+  switch (unit) {
+    case 'year':
+      return lastOfMonth(now, 11 - monthOf(now));
+    case 'month':
+      return officeStart(lastOfMonth(now, 0));
+    case 'week':
+      return atClock(now + (FRIDAY - weekdayOf(now)) * DAY_MS, DAY_END_MS);
+    case 'day':
+      return atClock(now, DAY_END_MS);
+    default:
+      return startOfPeriod(unit, 0, now);
+  }
+}
+
+function endOf(phrase: string, now: WallMs): WallMs | undefined {
+  if (!/^(\S+ )?\S+$/.test(phrase) || /^(now|eom|eoy)/.test(phrase)) return undefined;
+  const name = phrase.split(' ').at(-1) ?? '';
+  const unit = unitNamed(name) ?? (monthNamed(name) === undefined ? 'day' : 'month');
+  const within = unitNamed(phrase) ? now : readNamedDay(phrase, now);
+  return within === undefined ? undefined : endOfPeriod(unit, within);
+}
