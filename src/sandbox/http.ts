@@ -1,0 +1,48 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { MarketIndex } from './search/market-index.js';
+import type { Tokens } from './tokens.js';
+
+/** One request, with the state of the sandbox that received it. */
+export interface Call {
+  method: string;
+  url: URL;
+  headers: IncomingHttpHeaders;
+  body: string;
+  atMs: number;
+  market: MarketIndex;
+  tokens: Tokens;
+}
+
+export interface Reply {
+  status: number;
+  body?: object;
+  headers?: Record<string, string>;
+}
+
+export interface Route {
+  method: string;
+  /** Its one group, if any, is passed to `answer` as the id. */
+  path: RegExp;
+  needsToken: boolean;
+  answer: (call: Call, id: string) => Reply;
+}
+
+export type Middleware = (call: Call, next: () => Promise<Reply>) => Promise<Reply>;
+
+/** Thrown to answer with hh.ru's error envelope. */
+export class Refusal extends Error {
+  readonly reply: Reply;
+
+  constructor(status: number, type: string, value?: string, legacyKeys: object = {}) {
+    super(type);
+    this.reply = { status, body: { ...legacyKeys, errors: [{ type, value }] } };
+  }
+}
+
+export function badArgument(name: string): Refusal {
+  return new Refusal(400, 'bad_argument', name, { description: 'bad argument', bad_argument: name });
+}
+
+export function notFound(): Refusal {
+  return new Refusal(404, 'not_found', undefined, { description: 'Not Found' });
+}

@@ -1,0 +1,6 @@
+export { describeVacancy } from './market/description.js';
+export { createMarket, type MarketOptions } from './market/market.js';
+export { SKILL_PREMIUMS } from './market/pay.js';
+export type { SandboxEmployer, SandboxSalary, SandboxVacancy } from './market/vacancy.js';
+export { CURRENCY_RATES } from './reference/dictionaries.js';
+export { type Sandbox, type SandboxOptions, type SandboxRequest, startSandbox } from './server.js';

@@ -1,0 +1,39 @@
+import type { CurrencyCode, EXPERIENCE, SALARY_MODES, WORK_FORMATS } from '../reference/dictionaries.js';
+
+export type Experience = keyof typeof EXPERIENCE;
+export type WorkFormat = keyof typeof WORK_FORMATS;
+
+export interface SandboxEmployer {
+  /** Null for an anonymous employer. */
+  id: string | null;
+  name: string;
+}
+
+export interface SandboxSalary {
+  from: number | null;
+  to: number | null;
+  currency: CurrencyCode;
+  gross: boolean;
+  mode: keyof typeof SALARY_MODES;
+}
+
+export interface SandboxVacancy {
+  id: string;
+  title: string;
+  areaId: string;
+  roleId: string;
+  /** Shared by the employer's vacancies: replace it to change only one. */
+  employer: SandboxEmployer;
+  experience: Experience;
+  workFormats: WorkFormat[];
+  /** The tags as the employer typed them. */
+  skills: string[];
+  salary: SandboxSalary | null;
+  publishedAtMs: number;
+  /** Search lists all four, as a lagging index does; only the detail tells. `deleted` gives 404. */
+  state: 'open' | 'closed' | 'archived' | 'deleted';
+  /** The skills that the description names; the tags when absent. */
+  describedSkills?: string[];
+  /** HTML to serve in place of the generated description. */
+  description?: string;
+}

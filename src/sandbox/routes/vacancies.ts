@@ -1,0 +1,33 @@
+import { type Call, notFound, type Reply, type Route } from '../http.js';
+import { clustersOf } from '../search/clusters.js';
+import { findVacancies } from '../search/find.js';
+import { paginate, readFlag, readList } from '../search/parameters.js';
+import { detailReply, itemReply } from './vacancy-replies.js';
+
+const SEARCH_DEPTH = 2000;
+const HOSTS = ['hh.ru', 'rabota.by', 'hh1.az', 'hh.uz', 'hh.kz', 'headhunter.ge', 'headhunter.kg'];
+
+function search(call: Call): Reply {
+  const { searchParams: query, origin } = call.url;
+  // Checked and then unused: a host does not restrict the region.
+  readList(query, 'host', HOSTS);
+  const found = findVacancies(call);
+  const page = paginate(query, found, SEARCH_DEPTH);
+  const items = page.items.map((vacancy) => itemReply(vacancy, origin));
+  const clusters = readFlag(query, 'clusters') ? clustersOf(found, call.url) : null;
+  return {
+    status: 200,
+    body: { ...page, items, clusters, arguments: null, fixes: null, suggests: null, alternate_url: null },
+  };
+}
+
+function detail({ market, url }: Call, id: string): Reply {
+  const vacancy = market.get(id);
+  if (!vacancy || vacancy.state === 'deleted') throw notFound();
+  return { status: 200, body: detailReply(vacancy, url.origin) };
+}
+
+export const VACANCY_ROUTES: Route[] = [
+  { method: 'GET', path: /^\/vacancies$/, needsToken: true, answer: search },
+  { method: 'GET', path: /^\/vacancies\/([^/]+)$/, needsToken: true, answer: detail },
+];

@@ -1,0 +1,46 @@
+import type { SandboxVacancy } from '../market/vacancy.js';
+
+export class MarketIndex {
+  readonly all: SandboxVacancy[];
+  #newestFirst: SandboxVacancy[] = [];
+  #byId = new Map<string, SandboxVacancy>();
+
+  constructor(vacancies: SandboxVacancy[]) {
+    this.all = vacancies;
+    this.rebuild();
+  }
+
+  rebuild(): void {
+    this.#newestFirst = this.all.toSorted((a, b) => b.publishedAtMs - a.publishedAtMs);
+    this.#byId = new Map(this.all.map((vacancy) => [vacancy.id, vacancy]));
+  }
+
+  get(id: string): SandboxVacancy | undefined {
+    this.#followLength();
+    return this.#byId.get(id);
+  }
+
+  /** Newest first, both bounds included. */
+  between(fromMs: number, toMs: number): SandboxVacancy[] {
+    this.#followLength();
+    return this.#newestFirst.slice(
+      this.#firstWhere((atMs) => atMs <= toMs),
+      this.#firstWhere((atMs) => atMs < fromMs),
+    );
+  }
+
+  #followLength(): void {
+    if (this.all.length !== this.#newestFirst.length) this.rebuild();
+  }
+
+  #firstWhere(isOldEnough: (atMs: number) => boolean): number {
+    let low = 0;
+    let high = this.#newestFirst.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (isOldEnough(this.#newestFirst[middle]?.publishedAtMs ?? 0)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}

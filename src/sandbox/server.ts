@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Reply } from './http.js';
+import { createMarket, type MarketOptions } from './market/market.js';
+import type { SandboxVacancy } from './market/vacancy.js';
+import { answer, requireUserAgent } from './pipeline.js';
+import { MarketIndex } from './search/market-index.js';
+import { Tokens } from './tokens.js';
+
+export interface SandboxOptions extends MarketOptions {
+  /** Served in place of a generated market. */
+  vacancies?: SandboxVacancy[];
+  latencyMs?: number;
+  /** A free one by default. */
+  port?: number;
+  /** Milliseconds since the epoch. By default it starts at `now` and runs in real time. */
+  clock?: () => number;
+}
+
+export interface SandboxRequest {
+  method: string;
+  path: string;
+  /** Without the `?`, and without the values of secret parameters. */
+  query: string;
+  status: number;
+  /** When it arrived, by the sandbox's clock. */
+  atMs: number;
+}
+
+export interface Sandbox {
+  url: string;
+  accessToken: string;
+  clientId: string;
+  clientSecret: string;
+  /** Live: edits are served. Call `reindex` after changing an id or a time, or replacing a record. */
+  vacancies: SandboxVacancy[];
+  requests: SandboxRequest[];
+  reindex: () => void;
+  close: () => Promise<void>;
+}
+
+const SECRET_PARAMETER = /token|secret|password|^code/i;
+
+/** Starts a stand-in for api.hh.ru on 127.0.0.1. */
+export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
+  const skewMs = options.now ? options.now.getTime() - Date.now() : 0;
+  const { latencyMs = 0, port = 0, clock = (): number => Date.now() + skewMs } = options;
+  const vacancies = options.vacancies ?? createMarket({ ...options, now: options.now ?? new Date(clock()) });
+  const market = new MarketIndex(vacancies);
+  const tokens = new Tokens();
+  const requests: SandboxRequest[] = [];
+
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const atMs = clock();
+    const { method = 'GET', headers } = request;
+    const url = new URL(`http://127.0.0.1:${request.socket.localPort}${request.url}`);
+    const body = method === 'GET' ? '' : await text(request);
+    const reply = await answer({ method, url, headers, body, atMs, market, tokens }, [requireUserAgent]);
+    requests.push({ method, path: url.pathname, query: withoutSecrets(url.searchParams), status: reply.status, atMs });
+    if (latencyMs > 0) await sleep(latencyMs, undefined, { ref: false });
+    send(response, reply);
+  }
+
+  const server = createServer((request, response) => serve(request, response).catch(() => response.destroy()));
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    accessToken: tokens.readyToken,
+    clientId: tokens.clientId,
+    clientSecret: tokens.clientSecret,
+    vacancies,
+    requests,
+    reindex: (): void => market.rebuild(),
+    close: (): Promise<void> =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}
+
+function withoutSecrets(query: URLSearchParams): string {
+  return new URLSearchParams(
+    [...query].map(([name, value]) => [name, SECRET_PARAMETER.test(name) ? 'hidden' : value]),
+  ).toString();
+}
+
+function send(response: ServerResponse, { status, body, headers }: Reply): void {
+  const requestId = randomUUID().replaceAll('-', '');
+  response.writeHead(status, {
+    'Content-Type': 'application/json; charset=UTF-8',
+    'X-Request-Id': requestId,
+    ...headers,
+  });
+  response.end(body && JSON.stringify('errors' in body ? { ...body, request_id: requestId } : body));
+}

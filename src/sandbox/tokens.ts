@@ -1,0 +1,34 @@
+import { randomBytes } from 'node:crypto';
+import { Refusal } from './http.js';
+
+const RENEWAL_GAP_MS = 5 * 60_000;
+
+function secret(prefix: string): string {
+  return prefix + randomBytes(24).toString('hex').toUpperCase();
+}
+
+export class Tokens {
+  readonly clientId = secret('ID');
+  readonly clientSecret = secret('SECRET');
+  /** Stands for a second application's token, so minting never revokes it. */
+  readonly readyToken = secret('APPL');
+  readonly #minted: string[] = [];
+  #mintedAtMs = Number.NEGATIVE_INFINITY;
+
+  /** Revokes the one before; null when that one is under five minutes old. */
+  mint(atMs: number): string | null {
+    if (atMs - this.#mintedAtMs < RENEWAL_GAP_MS) return null;
+    const token = secret('APPL');
+    this.#mintedAtMs = atMs;
+    this.#minted.push(token);
+    return token;
+  }
+
+  check(authorization: string): void {
+    const token = /^Bearer (\S+)$/.exec(authorization)?.[1] ?? '';
+    if (token === this.readyToken || token === this.#minted.at(-1)) return;
+    if (this.#minted.includes(token))
+      throw new Refusal(403, 'oauth', 'token_revoked', { oauth_error: 'token-revoked' });
+    throw new Refusal(403, 'oauth', 'bad_authorization');
+  }
+}
