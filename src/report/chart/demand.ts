@@ -7,13 +7,14 @@ import { textWidthPx } from './typeset.js';
 
 const barHeightPx = 20;
 const gapPx = 7;
+const wordSpacePx = 3;
 
-export function demandPanel(rows: Rows, column: Column, { format }: Wording): Panel {
+export function demandPanel(rows: Rows, column: Column, { chart, format }: Wording): Panel {
   const { count: style } = textStyles;
   const limit = rows.items.reduce((most, row) => Math.max(most, row.skill.count), 1);
   const count = (row: Row): number => row.skill.count;
   const countText = (row: Row): string => format.integer(row.skill.count);
-  const shareOffsetPx = (text: string): number => Math.round(textWidthPx(text, style)) + 2 * gapPx - 3;
+  const shareOffsetPx = (text: string): number => Math.round(textWidthPx(text, style)) + gapPx + wordSpacePx;
   const label = { x: count, y: 'middlePx', textAnchor: 'start', fontSize: style.sizePx } as const;
   // Plot takes one offset for a whole mark, so shares are grouped by the width of the count before them.
   const offsetsPx = new Set(rows.items.map((row) => shareOffsetPx(countText(row))));
@@ -21,7 +22,8 @@ export function demandPanel(rows: Rows, column: Column, { format }: Wording): Pa
     name: 'demand',
     column,
     limit,
-    labelRoomPx: shareOffsetPx(format.integer(limit)) + Math.ceil(textWidthPx(format.share(1), style)),
+    labelRoomPx:
+      shareOffsetPx(format.integer(limit)) + Math.ceil(textWidthPx(chart.shareLabel(format.share(1)), style)),
     formatTick: format.compact,
     marks: [
       Plot.rect(rows.items, {
@@ -35,7 +37,7 @@ export function demandPanel(rows: Rows, column: Column, { format }: Wording): Pa
       Array.from(offsetsPx, (dx) =>
         Plot.text(
           rows.items.filter((row) => shareOffsetPx(countText(row)) === dx),
-          { ...label, text: (row: Row) => format.share(row.skill.share), dx, fill: colors.muted },
+          { ...label, text: (row: Row) => chart.shareLabel(format.share(row.skill.share)), dx, fill: colors.muted },
         ),
       ),
     ],

@@ -10,6 +10,7 @@ export function footnote(report: Report, hasSalaries: boolean, { notes }: Wordin
     notes.excluded(excluded),
     boundsDropped > 0 && notes.boundsDropped(boundsDropped),
     report.settings.compat && notes.compat,
+    report.source?.kind === 'api' && notes.source(report.search?.host ?? 'hh.ru'),
   ];
   return sentences.filter(Boolean).join(' ');
 }

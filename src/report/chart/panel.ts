@@ -20,13 +20,24 @@ export interface Panel {
 }
 
 const tickSpacingPx = 80;
+const mostTicks = 8;
+const mostRowsForOneAxis = 10;
 
 /** Bars on a scale of their own that starts at zero. `topPx` is the top of the first row. */
 export function drawPanel(panel: Panel, rows: Rows, topPx: number): string {
   const { column, limit, labelRoomPx } = panel;
   // No more ticks than units, or a count of 2 would get a tick at one half.
-  const ticks = Math.min(limit, (column.widthPx - labelRoomPx) / tickSpacingPx);
-  const axis = { ticks, tickSize: 0, tickPadding: 7, tickFormat: panel.formatTick, fill: colors.muted, label: null };
+  const ticks = Math.min(limit, mostTicks, (column.widthPx - labelRoomPx) / tickSpacingPx);
+  const axis = {
+    ticks,
+    tickSize: 5,
+    tickPadding: 4,
+    stroke: colors.axis,
+    tickFormat: panel.formatTick,
+    fill: colors.muted,
+    label: null,
+  };
+  const anchors = rows.items.length > mostRowsForOneAxis ? (['top', 'bottom'] as const) : (['top'] as const);
   const plot = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: column.widthPx,
@@ -38,9 +49,8 @@ export function drawPanel(panel: Panel, rows: Rows, topPx: number): string {
     x: { domain: [0, limit] },
     y: { domain: [rows.heightPx, 0], axis: null },
     marks: [
-      Plot.gridX({ ticks, stroke: colors.grid, strokeOpacity: 1 }),
-      Plot.axisX({ ...axis, anchor: 'top' }),
-      rows.items.length > 10 ? Plot.axisX({ ...axis, anchor: 'bottom' }) : null,
+      // No grid: each bar has its value written beside it, and grid lines would run through the digits.
+      anchors.map((anchor) => [Plot.axisX({ ...axis, anchor }), Plot.frame({ anchor, stroke: colors.axis })]),
       ...panel.marks,
       Plot.ruleX([0], { stroke: colors.axis }),
     ],

@@ -9,11 +9,14 @@ const wildFactor = 2.5;
 /** A broken bar must still be plainly the longest. */
 const brokenBarFactor = 1.2;
 
-export interface SalaryBar {
-  bound: 'lower' | 'upper';
+interface Measured {
   median: number | null;
-  middlePx: number;
   few: boolean;
+}
+
+export interface SalaryBar extends Measured {
+  bound: 'lower' | 'upper';
+  middlePx: number;
   offScale: boolean;
 }
 
@@ -23,26 +26,34 @@ export interface SalaryBars {
   limit: number;
 }
 
-/** Two bars for each row, or nothing when no row has a median. */
+/** Two bars for each row, one blank for a row with neither median, and nothing when every row is such. */
 export function salaryBars(rows: Rows): SalaryBars | undefined {
-  const medians = rows.items
-    .flatMap(({ skill }) => [skill.medianMin, skill.medianMax])
-    .filter((value) => value !== null);
+  const pairs = rows.items.map((row) => ({
+    middlePx: row.middlePx,
+    lower: measured(row.skill.medianMin, row.skill.nMin),
+    upper: measured(row.skill.medianMax, row.skill.nMax),
+  }));
+  const medians = pairs.flatMap(({ lower, upper }) => [lower.median, upper.median]).filter((median) => median !== null);
   if (medians.length === 0) return undefined;
   const limit = scaleLimit(medians);
-  const bar = (bound: SalaryBar['bound'], median: number | null, salaries: number, middlePx: number): SalaryBar => ({
+  const bar = (bound: SalaryBar['bound'], figure: Measured, middlePx: number): SalaryBar => ({
+    ...figure,
     bound,
-    median,
     middlePx,
-    few: median !== null && salaries < enoughSalaries,
-    offScale: median !== null && median > limit,
+    offScale: figure.median !== null && figure.median > limit,
   });
   const offsetPx = (salaryBarHeightPx + 1) / 2;
-  const bars = rows.items.flatMap(({ skill, middlePx }) => [
-    bar('lower', skill.medianMin, skill.nMin, middlePx - offsetPx),
-    bar('upper', skill.medianMax, skill.nMax, middlePx + offsetPx),
-  ]);
+  const bars = pairs.flatMap(({ lower, upper, middlePx }) =>
+    lower.median === null && upper.median === null
+      ? [bar('lower', lower, middlePx)]
+      : [bar('lower', lower, middlePx - offsetPx), bar('upper', upper, middlePx + offsetPx)],
+  );
   return { bars, limit };
+}
+
+/** A median of no salaries is missing, even where a report spells it 0 as hh-stats 1.4.0 did. */
+function measured(median: number | null, salaries: number): Measured {
+  return median === null || salaries === 0 ? { median: null, few: false } : { median, few: salaries < enoughSalaries };
 }
 
 function scaleLimit(medians: readonly number[]): number {

@@ -56,14 +56,20 @@ function share(fraction: number): string {
   return `${Math.round(fraction * 100)}%`;
 }
 
+function dayOfYear(date: Date): string {
+  return `${date.getUTCDate()} ${months[date.getUTCMonth()]}`;
+}
+
 function day(date: Date): string {
-  return `${date.getUTCDate()} ${months[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+  return `${dayOfYear(date)} ${date.getUTCFullYear()}`;
 }
 
 function period(first: Date | undefined, last: Date | undefined): string {
   if (!first) return last ? `until ${day(last)}` : '';
   if (!last) return `since ${day(first)}`;
-  return day(first) === day(last) ? day(first) : `${day(first)} – ${day(last)}`;
+  if (day(first) === day(last)) return day(first);
+  const sameYear = first.getUTCFullYear() === last.getUTCFullYear();
+  return `${sameYear ? dayOfYear(first) : day(first)} – ${day(last)}`;
 }
 
 function breakdown(parts: readonly (readonly [number, string])[]): string {
@@ -135,7 +141,8 @@ export const english: Wording = {
     selection,
     noSkills: 'No skills to show.',
     demandTitle: 'Demand',
-    demandUnit: 'Vacancies that ask for the skill, and their share',
+    demandUnit: 'Vacancies that ask for the skill (share)',
+    shareLabel: (text: string): string => `(${text})`,
     salaryTitle: (currency: string): string => `Median salary, ${currency} a month`,
     lowerBound: 'Lower bound (“from”)',
     upperBound: 'Upper bound (“to”)',
@@ -144,12 +151,13 @@ export const english: Wording = {
     offScale: 'Runs off the scale',
   },
   notes: {
+    source: (host: string): string => `Source: ${host}.`,
     share: (withSkills: number): string =>
       `Shares are of the ${vacancies(withSkills)} with skills; a vacancy can ask for several.`,
     medians:
-      'Salaries are those advertised in the vacancies that ask for the skill. ' +
+      'Salaries are as advertised in the vacancies that ask for the skill, with no adjustment for tax. ' +
       'Each bound has its own median, and many vacancies state only one, so the lower can exceed the upper.',
-    compat: 'Figures follow the rules of hh-stats 1.4.0.',
+    compat: 'Figures follow the rules of hh-stats 1.4.0, where any amount counts as monthly.',
     noSalaries: 'No salary figures for these skills.',
     excluded,
     boundsDropped: (count: number): string => `${counted(count, 'salary', 'salaries')} lost one implausible bound.`,

@@ -40,6 +40,8 @@ export interface Wording {
     noSkills: string;
     demandTitle: string;
     demandUnit: string;
+    /** A formatted share, as it stands after a count. */
+    shareLabel(share: string): string;
     salaryTitle(currency: string): string;
     lowerBound: string;
     upperBound: string;
@@ -48,6 +50,7 @@ export interface Wording {
     offScale: string;
   };
   notes: {
+    source(host: string): string;
     share(withSkills: number): string;
     medians: string;
     compat: string;
