@@ -27,6 +27,8 @@ export function parseDurationSeconds(text: string): number {
 
 function readTerms(phrase: string): Step[] | undefined {
   const fields = CLOCK.exec(phrase)?.[0].split(':').reverse() ?? [];
+  // After days, 1:30 reads as an hour and a half, but on its own it is ninety seconds.
+  if (fields.length === 2 && phrase.replace(CLOCK, '') !== '') return undefined;
   const steps = CLOCK_UNITS.slice(0, fields.length).map((unit, index) => ({ quantity: Number(fields[index]), unit }));
   const words =
     phrase

@@ -37,7 +37,7 @@ function indexByPrefix(names: string[], word: string): number | undefined {
 /** Digits, or English words up to "ninety-nine". */
 export function quantityNamed(text: string): number | undefined {
   if (/^(\d+|\d*\.\d+|\d+,\d\d?)$/.test(text)) return Number(text.replace(',', '.'));
-  if (/^(an?|the)$/.test(text)) return 1;
+  if (/^an?$/.test(text)) return 1;
   if (/^half( an?)?$/.test(text)) return 0.5;
   if (BELOW_TWENTY.includes(text)) return BELOW_TWENTY.indexOf(text);
   const [first = '', second = 'zero', extra] = text.split(/[- ]/);

@@ -58,7 +58,7 @@ function modifiedDay(ahead: number, name: string, now: WallMs): WallMs | undefin
   }
   const month = monthNamed(name);
   if (month === undefined) return undefined;
-  return ahead < 0 ? bareDay(name, now) : firstOfMonth(now, month - monthOf(now) + 12 * ahead);
+  return ahead < 0 ? bareDay(name, now - DAY_MS) : firstOfMonth(now, month - monthOf(now) + 12 * ahead);
 }
 
 function startOfPeriod(unit: Unit, ahead: number, now: WallMs): WallMs {

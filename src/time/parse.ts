@@ -49,7 +49,7 @@ async function readPhrase(phrase: string, options: TimeOptions): Promise<Date | 
   // A bare weekday or month keeps the clock, so on that very day a period would begin now and be empty.
   const isToday = (weekdayNamed(phrase) ?? monthNamed(phrase)) !== undefined && start > toWall(options.now) - SECOND_MS;
   const wall = isToday && options.edge === 'begin' ? atEdge(start, 'begin') : start;
-  return toInstant(floorTo(applySteps(wall, steps), SECOND_MS), options.now);
+  return toInstant(floorTo(applySteps(wall, steps), SECOND_MS), toInstant(wall, options.now));
 }
 
 async function readPoint(phrase: string, { now, edge }: TimeOptions): Promise<WallMs | undefined> {

@@ -1,4 +1,4 @@
-import { quantityNamed, type Unit, unitNamed } from './english.js';
+import { quantityNamed, type Unit, unitNamed, weekdayNamed } from './english.js';
 import { addMonths, DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type WallMs, WEEK_MS } from './wall-clock.js';
 
 export interface Step {
@@ -31,13 +31,16 @@ function readSteps(text: string): { steps: Step[]; rest: string } {
   const steps: Step[] = [];
   const words = text
     .replace(/(\d)(?=[a-z])|([a-z])(?=\d)/g, '$1$2 ')
-    .replaceAll(', ', ' and ')
+    .replace(/(?<=[a-z]), /g, ' and ')
+    .replace(/^the (?=\S+ (before|after) )/, '')
     .split(' ');
   for (;;) {
     const start = steps.length > 0 && words[0] === 'and' ? 1 : 0;
     const end = words.findIndex((word) => unitNamed(word));
     const unit = unitNamed(words[end] ?? '');
-    const quantity = end === 0 && steps.length === 0 ? 1 : quantityNamed(words.slice(start, end).join(' '));
+    // "Week ago" counts one week; "second monday" does not count one second.
+    const isImplied = end === 0 && steps.length === 0 && /^(|ago|before|after|from)$/.test(words[1] ?? '');
+    const quantity = isImplied ? 1 : quantityNamed(words.slice(start, end).join(' '));
     if (!unit || quantity === undefined) return { steps, rest: words.join(' ') };
     steps.push({ quantity, unit });
     words.splice(0, end + 1);
@@ -48,7 +51,12 @@ function readLink(rest: string): { backward: boolean; reference: string } {
   if (/^(|ago|before|prior|prev|previous|last|from|after|next|later)$/.test(rest)) {
     return { backward: BACKWARD.test(rest), reference: 'now' };
   }
-  const link = /^(from|after|before|ago|prior to|prior) (.+)$/.exec(rest);
+  // In "2 days last friday" the modifier picks the Friday; in "2 days last noon" it can only give the direction.
+  const name = rest.split(' ')[1] ?? '';
+  const picksDay = (weekdayNamed(name) ?? unitNamed(name)) !== undefined;
+  const link =
+    /^(from|after|before|ago|prior to|prior|prev) (.+)$/.exec(rest) ??
+    (picksDay ? null : /^(last|previous|next(?= (?:now|today|tomorrow|yesterday)$)) (.+)$/.exec(rest));
   return { backward: link !== null && BACKWARD.test(rest), reference: link?.[2] ?? rest };
 }
 

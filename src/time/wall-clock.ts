@@ -16,11 +16,11 @@ export function toWall(date: Date): WallMs {
   return date.getTime() - date.getTimezoneOffset() * MINUTE_MS;
 }
 
-/** A reading that a clock change skips or repeats is taken at the UTC offset of `now`. */
-export function toInstant(wall: WallMs, now: Date): Date {
-  const atCurrentOffset = new Date(wall + now.getTimezoneOffset() * MINUTE_MS);
-  const atOwnOffset = new Date(wall + atCurrentOffset.getTimezoneOffset() * MINUTE_MS);
-  return toWall(atOwnOffset) === wall ? atOwnOffset : atCurrentOffset;
+/** A reading that a clock change skips or repeats is taken at the UTC offset of `origin`. */
+export function toInstant(wall: WallMs, origin: Date): Date {
+  const atOriginOffset = new Date(wall + origin.getTimezoneOffset() * MINUTE_MS);
+  const atOwnOffset = new Date(wall + atOriginOffset.getTimezoneOffset() * MINUTE_MS);
+  return toWall(atOwnOffset) === wall ? atOwnOffset : atOriginOffset;
 }
 
 /** Months count from 1. */
