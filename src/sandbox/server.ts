@@ -36,7 +36,7 @@ export interface Sandbox {
   accessToken: string;
   clientId: string;
   clientSecret: string;
-  /** Live: edits are served. Call `reindex` after changing an id or a time, or replacing a record. */
+  /** Live: edits are served. Call `reindex` after changing an id, a time or searched text, or replacing a record. */
   vacancies: SandboxVacancy[];
   requests: SandboxRequest[];
   reindex: () => void;

@@ -14,7 +14,8 @@ const DUTIES = [
   'Разбираться в сложных случаях и помогать коллегам.',
 ];
 const HEADINGS = ['Требования', 'Мы ждём', 'Что нужно знать', 'Наши ожидания'];
-const LEADS = ['Опыт: ', 'Уверенные знания: ', 'Пригодится ', 'Будет плюсом ', '', ''];
+const MUSTS = ['Опыт: ', 'Уверенные знания: ', 'Обязательно: ', ''];
+const EXTRAS = ['Пригодится: ', 'Будет плюсом: ', '', ''];
 const PERKS = [
   'ДМС со стоматологией',
   'гибкое начало дня',
@@ -32,7 +33,9 @@ export function describeVacancy(vacancy: SandboxVacancy): string {
   if (vacancy.description !== undefined) return vacancy.description;
   const skills = vacancy.describedSkills ?? vacancy.skills;
   const random = seededRandom(`${vacancy.employer.id}${vacancy.title}${skills.length}`);
-  const needs = skills.map((skill) => `<li>${pick(random, LEADS)}${escapeHtml(skill)};</li>`).join(' ');
+  const needs = skills
+    .map((skill, rank) => `<li>${pick(random, rank < 3 ? MUSTS : EXTRAS)}${escapeHtml(skill)};</li>`)
+    .join(' ');
   return [
     `<p>&laquo;${escapeHtml(vacancy.employer.name)}&raquo; ${pick(random, OPENINGS)}.`,
     `Нам нужен <strong>${escapeHtml(vacancy.title)}</strong>. ${pick(random, DUTIES)}</p>`,

@@ -4,7 +4,7 @@ import { ROLE_NAMES } from '../reference/roles.js';
 import { createHirers, type Hirer } from './employers.js';
 import { inventSalary } from './pay.js';
 import { PROFESSIONS, type Profession } from './professions.js';
-import { pick, pickWeighted, type Random, seededRandom } from './random.js';
+import { pick, type Random, seededRandom, weightedPicker } from './random.js';
 import { typeTags } from './tags.js';
 import type { Experience, SandboxVacancy, WorkFormat } from './vacancy.js';
 
@@ -26,7 +26,7 @@ interface Town {
 }
 
 const BIG_TOWNS: Record<string, [weight: number, payLevel: number]> = {
-  1: [64, 1],
+  1: [52, 1],
   2: [11, 0.87],
   3: [2.5, 0.74],
   4: [2.5, 0.74],
@@ -48,6 +48,7 @@ const LEVELS: { id: Experience; weight: number; payLevel: number; prefixes: stri
   { id: 'between3And6', weight: 45, payLevel: 1.4, prefixes: ['Senior ', '', ''] },
   { id: 'moreThan6', weight: 9, payLevel: 1.85, prefixes: ['Lead ', 'Senior '] },
 ];
+const pickLevel = weightedPicker(LEVELS);
 const IT_FORMATS: WorkFormat[][] = [
   ['REMOTE'],
   ['REMOTE'],
@@ -85,24 +86,19 @@ export function createMarket({
   const random = seededRandom(seed);
   // Times draw on their own series, because how many draws they take depends on the weekday of `now`.
   const timeRandom = seededRandom(`${seed} times`);
-  const hirers = createHirers(random);
+  const pickHirer = weightedPicker(createHirers(random));
+  const pickTown = weightedPicker(towns);
+  const pickProfession = weightedPicker(professions);
   const market: SandboxVacancy[] = [];
   for (let index = 0; index < size; index++) {
-    const content =
+    const vacancy =
       index > 0 && random() < 0.02
-        ? structuredClone(pick(random, market))
-        : inventContent(
-            random,
-            pickWeighted(random, professions),
-            pickWeighted(random, towns),
-            pickWeighted(random, hirers),
-          );
-    market.push({
-      ...content,
-      id: String(900_000_001 + index),
-      publishedAtMs: inventTime(timeRandom, now.getTime(), days),
-      state: inventState(random),
-    });
+        ? copyOf(pick(random, market))
+        : inventContent(random, pickProfession(random), pickTown(random), pickHirer(random));
+    vacancy.id = String(900_000_001 + index);
+    vacancy.publishedAtMs = inventTime(timeRandom, now.getTime(), days);
+    vacancy.state = inventState(random);
+    market.push(vacancy);
   }
   return market;
 }
@@ -112,15 +108,14 @@ function checkIds(option: string, ids: string[] | undefined, known: ReadonlyMap<
   throw new RangeError(`${option} is ${JSON.stringify(ids)}, but must list some of: ${[...known.keys()].join(', ')}.`);
 }
 
-function inventContent(
-  random: Random,
-  profession: Profession,
-  town: Town,
-  hirer: Hirer,
-): Omit<SandboxVacancy, 'id' | 'publishedAtMs' | 'state'> {
-  const level = pickWeighted(random, LEVELS);
+/** The caller fills in the id, time and state: spreading them in makes records that are slow to build and to scan. */
+function inventContent(random: Random, profession: Profession, town: Town, hirer: Hirer): SandboxVacancy {
+  const level = pickLevel(random);
   const needed = profession.skills.filter(({ chance }) => random() < chance).map(({ name }) => name);
   return {
+    id: '',
+    publishedAtMs: 0,
+    state: 'open',
     title: (profession.isIt ? pick(random, level.prefixes) : '') + pick(random, profession.titles),
     areaId: town.id,
     roleId: profession.roleId,
@@ -131,6 +126,10 @@ function inventContent(
     describedSkills: needed,
     salary: inventSalary(random, profession.pay * level.payLevel * town.payLevel * hirer.payLevel, needed, town.id),
   };
+}
+
+function copyOf(original: SandboxVacancy): SandboxVacancy {
+  return Object.assign(structuredClone(original), { employer: original.employer });
 }
 
 function inventState(random: Random): SandboxVacancy['state'] {

@@ -213,7 +213,7 @@ function each(roleIds: string, weight: number, pay: number, skills: string): Row
 }
 
 function toProfession([roleId, weight, pay, titles, skills]: Row, isIt: boolean): Profession {
-  const own = skills.split(';').map((name, rank) => ({ name, chance: rank === 0 ? 0.95 : 0.76 * 0.85 ** rank }));
+  const own = skills.split(';').map((name, rank) => ({ name, chance: rank === 0 ? 1 : 0.76 * 0.85 ** rank }));
   return {
     roleId,
     weight,

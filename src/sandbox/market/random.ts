@@ -23,13 +23,18 @@ export function pick<Item>(random: Random, items: readonly Item[]): Item {
   return item;
 }
 
-export function pickWeighted<Item extends { weight: number }>(random: Random, items: readonly Item[]): Item {
-  let rest = random() * items.reduce((sum, item) => sum + item.weight, 0);
-  for (const item of items) {
-    rest -= item.weight;
-    if (rest < 0) return item;
-  }
-  return pick(random, items);
+export function weightedPicker<Item extends { weight: number }>(items: readonly Item[]): (random: Random) => Item {
+  const weights = Float64Array.from(items, (item) => item.weight);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return (random: Random): Item => {
+    let rest = random() * total;
+    let index = 0;
+    for (; index < weights.length; index++) {
+      rest -= weights[index] ?? 0;
+      if (rest < 0) break;
+    }
+    return items[index] ?? pick(random, items);
+  };
 }
 
 /** A factor with median 1, by the Box-Muller transform. */

@@ -19,7 +19,7 @@ const SYNONYMS: Record<string, string> = {
 
 /** Employers tag fewer skills than they need, and type them carelessly. */
 export function typeTags(random: Random, skills: string[]): string[] {
-  if (random() < 0.25) return [];
+  if (random() < 0.26) return [];
   const tags = skills.filter((_, rank) => rank === 0 || random() < 0.8).map((skill) => mistype(random, skill));
   if (tags.length > 2 && random() < 0.02) tags.push(tags.splice(-2).join(', '));
   return tags;

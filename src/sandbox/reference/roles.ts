@@ -58,15 +58,13 @@ export const PROFESSIONAL_ROLES: ProfessionalRoles = {
   categories: CATEGORIES.map(([id, name, roleIds]) => ({
     id,
     name,
-    roles: roleIds
-      .split(' ')
-      .map((roleId) => ({
-        id: roleId,
-        name: ROLE_NAMES.get(roleId) ?? roleId,
-        accept_incomplete_resumes: false,
-        is_default: false,
-        search_deprecated: false,
-        select_deprecated: false,
-      })),
+    roles: roleIds.split(' ').map((roleId) => ({
+      id: roleId,
+      name: ROLE_NAMES.get(roleId) ?? roleId,
+      accept_incomplete_resumes: false,
+      is_default: false,
+      search_deprecated: false,
+      select_deprecated: false,
+    })),
   })),
 };

@@ -17,7 +17,12 @@ const LABELS =
 
 export function findVacancies({ url: { searchParams: query }, market, atMs }: Call): SandboxVacancy[] {
   const [order] = readList(query, 'order_by', Object.keys(SEARCH_ORDERS));
-  const filters = [...fieldFilters(query), ...textFilters(query)];
+  const filters = fieldFilters(query);
+  const byText = textFilters(query);
+  if (byText.length > 0) {
+    const key = JSON.stringify(['text', 'search_field', 'excluded_text'].map((name) => query.getAll(name)));
+    filters.push(market.remember(key, (vacancy) => byText.every((filter) => filter(vacancy))));
+  }
   const found = filters.reduce((kept, filter) => kept.filter(filter), market.between(...readWindow(query, atMs)));
   if (order === 'salary_desc') return found.sort((a, b) => (roubles(b) ?? 0) - (roubles(a) ?? 0));
   if (order === 'salary_asc')

@@ -4,6 +4,7 @@ export class MarketIndex {
   readonly all: SandboxVacancy[];
   #newestFirst: SandboxVacancy[] = [];
   #byId = new Map<string, SandboxVacancy>();
+  #textSearch = { key: '', verdicts: new Map<SandboxVacancy, boolean>() };
 
   constructor(vacancies: SandboxVacancy[]) {
     this.all = vacancies;
@@ -11,6 +12,7 @@ export class MarketIndex {
   }
 
   rebuild(): void {
+    this.#textSearch.verdicts.clear();
     this.#newestFirst = this.all.toSorted((a, b) => b.publishedAtMs - a.publishedAtMs);
     this.#byId = new Map(this.all.map((vacancy) => [vacancy.id, vacancy]));
   }
@@ -27,6 +29,16 @@ export class MarketIndex {
       this.#firstWhere((atMs) => atMs <= toMs),
       this.#firstWhere((atMs) => atMs < fromMs),
     );
+  }
+
+  /** Keeps the last text search's verdicts, because its pages and windows would each build the descriptions again. */
+  remember(key: string, matches: (vacancy: SandboxVacancy) => boolean): (vacancy: SandboxVacancy) => boolean {
+    if (key !== this.#textSearch.key) this.#textSearch = { key, verdicts: new Map() };
+    const { verdicts } = this.#textSearch;
+    return (vacancy: SandboxVacancy): boolean => {
+      if (!verdicts.has(vacancy)) verdicts.set(vacancy, matches(vacancy));
+      return verdicts.get(vacancy) === true;
+    };
   }
 
   #followLength(): void {
