@@ -28,6 +28,8 @@ export interface Vacancy {
   id: string | null;
   /** Key skills as the employer typed them. */
   skills: string[];
+  /** The skills come from a raw file, so they were cut at delimiters once already. */
+  alreadySplit?: boolean;
   salary: Salary | null;
   title?: string;
   /** HTML or plain text. */

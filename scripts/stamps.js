@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+export const buildStamp = join(root, 'dist/.sources');
+
+/** @returns {string} A digest of everything that the build reads. */
+export function sourcesDigest() {
+  const hash = createHash('sha256');
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).map((name) => join('src', name));
+  for (const name of [...sources.sort(), 'package.json', 'package-lock.json', 'scripts/build.js']) {
+    const path = join(root, name);
+    if (existsSync(path) && statSync(path).isFile()) hash.update(name).update(readFileSync(path));
+  }
+  return hash.digest('hex');
+}
+
+/** @returns {boolean} */
+export function isBuilt() {
+  return existsSync(buildStamp) && readFileSync(buildStamp, 'utf8') === sourcesDigest();
+}
+
+/** @returns {boolean} Whether every direct dependency is installed at the lockfile's version. */
+export function isInstalled() {
+  const read = (/** @type {string} */ path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+  const { packages } = read('package-lock.json');
+  return Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every((name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    return existsSync(join(root, manifest)) && read(manifest).version === packages[`node_modules/${name}`].version;
+  });
+}

@@ -1,0 +1,80 @@
+import { accessSync, constants, existsSync, mkdtempSync, realpathSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, sep } from 'node:path';
+import { type FormatName, formatNames, formats, isReportFormat, reportFormats } from '../../report/formats.js';
+import { AtomicFile, cannotWrite } from '../atomic-file.js';
+import { hasDesktop } from '../desktop.js';
+import { UsageError } from '../errors.js';
+import type { Flags } from '../flags.js';
+
+export interface Output {
+  format: FormatName;
+  /** Absent for stdout. */
+  path?: string;
+  /** Open the file in the desktop's viewer. */
+  open?: boolean;
+}
+
+const defaultName = 'hh-stats';
+
+/** The longest extension wins, so that `.raw.json` is not taken for `.json`. */
+function formatOfPath(path: string): FormatName | undefined {
+  return formatNames
+    .filter((name) => path.toLowerCase().endsWith(formats[name].extension))
+    .sort((a, b) => formats[b].extension.length - formats[a].extension.length)[0];
+}
+
+function namedOutputs(output: string, chosen: readonly FormatName[] | undefined): Output[] {
+  if (output.trim() === '') throw new UsageError('-o is empty. Give a name, such as -o report.');
+  const name =
+    output.endsWith('/') || output.endsWith(sep) || /(^|[\\/])\.\.?$/.test(output) ? join(output, defaultName) : output;
+  const implied = formatOfPath(name);
+  const stem = implied ? name.slice(0, -formats[implied].extension.length) : name;
+  return (chosen ?? [implied ?? 'svg']).map((format) => ({
+    format,
+    path: format === implied ? name : stem + formats[format].extension,
+  }));
+}
+
+/** The user named no file, so none of theirs may be replaced. */
+function unusedPath(extension: string): string {
+  let path = defaultName + extension;
+  for (let copy = 2; existsSync(path); copy++) path = `${defaultName}-${copy}${extension}`;
+  return path;
+}
+
+function viewedOutput(format: FormatName): Output {
+  const { extension } = formats[format];
+  if (!hasDesktop()) return { format, path: unusedPath(extension) };
+  return { format, path: join(mkdtempSync(join(tmpdir(), `${defaultName}-`)), defaultName + extension), open: true };
+}
+
+function checkWritable(path: string, inputs: readonly string[]): void {
+  if (existsSync(path)) {
+    if (statSync(path).isDirectory()) throw cannotWrite(path, { code: 'EISDIR' });
+    if (inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(path))) {
+      throw new UsageError(`The output ${path} would replace an input file. Give -o another name.`);
+    }
+    try {
+      accessSync(path, constants.W_OK);
+    } catch (error) {
+      throw cannotWrite(path, error);
+    }
+  }
+  new AtomicFile(path).discard();
+}
+
+/** Decides where each format goes, and fails now if a file could not be written after hours of collecting. */
+export function planOutputs(flags: Flags): Output[] {
+  const chosen = flags.format && [...new Set(flags.format)];
+  const piped = flags.output === '-' || (chosen?.length === 1 && !process.stdout.isTTY);
+  const outputs =
+    flags.output !== undefined && flags.output !== '-'
+      ? namedOutputs(flags.output, chosen)
+      : (chosen ?? ['svg' as const]).map((format) =>
+          isReportFormat(format) && reportFormats[format].viewed && !piped ? viewedOutput(format) : { format },
+        );
+  const inputs = [...(flags.inputs ?? []), flags.skillsAliases ?? ''];
+  for (const { path } of outputs) if (path !== undefined) checkWritable(path, inputs);
+  return outputs;
+}

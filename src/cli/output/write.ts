@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import {
+  isReportFormat,
+  type RenderOptions,
+  render,
+  reportFormats,
+  type VacancyWriter,
+  vacancyFormats,
+} from '../../report/formats.js';
+import type { SkillOptions } from '../../skills/skill-index.js';
+import type { Report } from '../../stats/report.js';
+import type { Rates } from '../../vacancy/salary.js';
+import type { Vacancy } from '../../vacancy/vacancy.js';
+import { AtomicFile } from '../atomic-file.js';
+import { openOnDesktop } from '../desktop.js';
+import { print, say } from '../terminal.js';
+import type { Output } from './plan.js';
+
+interface Destination {
+  write(text: string): Promise<void> | void;
+  close(): Promise<void> | void;
+}
+
+function destination({ path, open }: Output): Destination {
+  if (path === undefined) return { write: print, close: () => undefined };
+  const file = new AtomicFile(path);
+  return {
+    write: (text) => file.write(text),
+    async close(): Promise<void> {
+      file.commit();
+      say(`Saved ${resolve(path)}`);
+      if (open) await openOnDesktop(path);
+    },
+  };
+}
+
+export interface VacancyOutputs {
+  write(batch: readonly Vacancy[], rates: Rates): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The outputs that list vacancies, written as the batches pass. */
+export async function openVacancyOutputs(outputs: readonly Output[], options: SkillOptions): Promise<VacancyOutputs> {
+  const open: [VacancyWriter, Destination][] = [];
+  for (const output of outputs) {
+    if (isReportFormat(output.format)) continue;
+    open.push([(await vacancyFormats[output.format].load())(options), destination(output)]);
+  }
+  return {
+    async write(batch: readonly Vacancy[], rates: Rates): Promise<void> {
+      for (const [writer, target] of open) await target.write(writer.write(batch, rates));
+    },
+    async close(): Promise<void> {
+      for (const [writer, target] of open) {
+        await target.write(writer.end());
+        await target.close();
+      }
+    },
+  };
+}
+
+export async function writeReport(report: Report, outputs: readonly Output[], options: RenderOptions): Promise<void> {
+  for (const output of outputs) {
+    if (!isReportFormat(output.format)) continue;
+    if (report.skills.length === 0 && !reportFormats[output.format].writtenEmpty) continue;
+    const content = await render(report, output.format, options);
+    const target = destination(output);
+    await target.write(content);
+    await target.close();
+  }
+}

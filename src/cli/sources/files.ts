@@ -1,0 +1,30 @@
+import { readVacancies } from '../../read/read.js';
+import type { Rates } from '../../vacancy/salary.js';
+import type { Variables } from '../environment.js';
+import type { Flags } from '../flags.js';
+import { counted, say, warn } from '../terminal.js';
+import type { VacancySource } from './source.js';
+
+const ratesTimeoutMs = 2500;
+
+async function loadRates(flags: Flags, variables: Variables): Promise<Rates> {
+  const { reference } = (await import('../connection.js')).connect(variables, { host: flags.host });
+  const { ratesOf } = await import('../../collect/reference.js');
+  try {
+    return ratesOf(await reference.dictionaries(AbortSignal.timeout(ratesTimeoutMs)));
+  } catch {
+    warn('hh.ru did not give its currency rates, so salaries in other currencies are left out.');
+    return {};
+  }
+}
+
+export function fileSource(paths: string[], flags: Flags, variables: Variables): VacancySource {
+  say(
+    `Reading ${paths.length === 1 ? paths[0] : counted(paths.length, 'file')}; the search flags do not apply to files.`,
+  );
+  return {
+    batches: readVacancies(paths, { onNote: warn }),
+    loadRates: () => loadRates(flags, variables),
+    about: { source: { kind: 'files', files: paths } },
+  };
+}

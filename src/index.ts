@@ -1,0 +1,12 @@
+export { type Collected, type CollectOptions, collect, type Progress } from './collect/collect.js';
+export { ratesOf } from './collect/reference.js';
+export type { Search } from './collect/search.js';
+export { InputError } from './read/input-error.js';
+export { type ReadOptions, readVacancies } from './read/read.js';
+export { type RenderOptions, type ReportFormatName, render } from './report/formats.js';
+export type { Aliases } from './skills/skill-index.js';
+export { type AnalysisOptions, analyse } from './stats/analysis.js';
+export type { Report, SkillFigures } from './stats/report.js';
+export type { Rates } from './vacancy/salary.js';
+export type { Collection, SearchSummary } from './vacancy/search.js';
+export type { Experience, Named, Salary, Vacancy, VacancyBatches, WorkFormat } from './vacancy/vacancy.js';

@@ -1,0 +1,24 @@
+import { type SkillOptions, tagParts } from '../skills/skill-index.js';
+import { monthlyPay, type Rates } from '../vacancy/salary.js';
+import type { Vacancy } from '../vacancy/vacancy.js';
+import type { VacancyWriter } from './formats.js';
+
+/** The vacancy list of hh-stats 1.4.0: skills split but not renamed, amounts in roubles and unrounded. */
+export function rawWriter(options: SkillOptions): VacancyWriter {
+  let written = 0;
+  return {
+    write(batch: readonly Vacancy[], rates: Rates): string {
+      let text = '';
+      for (const vacancy of batch) {
+        const skills = vacancy.skills.flatMap((tag) => tagParts(tag, vacancy.alreadySplit ?? false, options));
+        if (skills.length === 0) continue;
+        const outcome = monthlyPay(vacancy.salary, { rates, compat: options.compat ?? false });
+        const pay = typeof outcome === 'string' ? null : outcome;
+        const record = { id: vacancy.id, skills, salary: { minimal: pay?.from ?? null, maximal: pay?.to ?? null } };
+        text += `${written++ === 0 ? '[' : ','}\n  ${JSON.stringify(record, null, 2).replaceAll('\n', '\n  ')}`;
+      }
+      return text;
+    },
+    end: (): string => (written === 0 ? '[]\n' : '\n]\n'),
+  };
+}

@@ -1,0 +1,48 @@
+export const defaultDelimiters: readonly string[] = [',', ';'];
+
+const closers: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '«': '»' };
+
+function isDigit(character: string | undefined): boolean {
+  return character !== undefined && character >= '0' && character <= '9';
+}
+
+/** The index of the bracket that closes the one at `start`, or -1: a bracket left open protects nothing. */
+function closingIndex(text: string, start: number): number {
+  const opener = text.charAt(start);
+  const closer = closers[opener];
+  if (closer === undefined) return -1;
+  let depth = 0;
+  for (let index = start; index < text.length; index++) {
+    if (text[index] === opener) depth++;
+    else if (text[index] === closer && --depth === 0) return index;
+  }
+  return -1;
+}
+
+/** `РУ-0,4` holds a number; `HTML5,1С` and `CSS3,3ds Max` do not. */
+function isDecimalMark(text: string, index: number): boolean {
+  if (!',.'.includes(text.charAt(index)) || !isDigit(text[index - 1]) || !isDigit(text[index + 1])) return false;
+  return !/^(?:1[сc]|[23]d)/i.test(text.slice(index + 1, index + 3));
+}
+
+/**
+ * Cuts a tag that lists several skills. Brackets and decimal numbers stay whole, unless `everywhere` asks for
+ * hh-stats 1.4.0's way.
+ */
+export function splitSkills(tag: string, delimiters: readonly string[], everywhere = false): string[] {
+  const present = delimiters.filter((delimiter) => delimiter !== '' && tag.includes(delimiter));
+  const parts: string[] = [];
+  let start = 0;
+  for (let index = 0; present.length > 0 && index < tag.length; index++) {
+    const delimiter = present.find((candidate) => tag.startsWith(candidate, index));
+    if (delimiter !== undefined && (everywhere || !isDecimalMark(tag, index))) {
+      parts.push(tag.slice(start, index));
+      start = index + delimiter.length;
+      index = start - 1;
+    } else if (!everywhere) {
+      index = Math.max(index, closingIndex(tag, index));
+    }
+  }
+  parts.push(tag.slice(start));
+  return parts.map((part) => part.trim()).filter((part) => part !== '');
+}
