@@ -12,7 +12,7 @@ const years: Readonly<Record<Experience, string>> = {
 
 function listed(items: readonly Named[] = [], table: readonly WellKnown[] = []): string {
   const described = items.map(({ id, name }) => {
-    const details = [englishName(table, id), id === name ? undefined : id].filter(Boolean).join(', ');
+    const details = [englishName(table, id), id].filter((detail) => detail && !name.includes(detail)).join(', ');
     return details ? `${name} (${details})` : name;
   });
   return described.join('; ');

@@ -1,0 +1,66 @@
+// Installs the package outside the checkout, from a tarball and from a git URL, and uses each as a stranger would.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from './stamps.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'hh-stats-package-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const { name, version, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = Object.keys(exports)
+  .filter((entry) => !entry.endsWith('.json'))
+  .map((entry) => name + entry.slice(1));
+
+/**
+ * @param {string} cwd
+ * @param {string} program
+ * @param {string[]} words
+ * @returns {string}
+ */
+function run(cwd, program, ...words) {
+  const env = { ...process.env, HH_STATS_HOME: join(scratch, 'home') };
+  return execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+const consumer = `${entries.map((entry, index) => `import * as entry${index} from '${entry}';`).join('\n')}
+import { analyse, collect, render } from '${name}';
+import { createClient } from '${name}/client';
+import { startSandbox } from '${name}/sandbox';
+
+for (const entry of [${entries.map((_, index) => `entry${index}`)}]) if (Object.keys(entry).length === 0) throw new Error('An entry is empty');
+const sandbox = await startSandbox({ size: 200 });
+const client = createClient({ apiUrl: sandbox.url, token: sandbox.accessToken, requestsPerSecond: 500 });
+const { batches } = await collect(client, { begin: new Date(0), end: new Date() });
+console.log(await render(await analyse(batches), 'csv'));
+await sandbox.close();
+`;
+
+run(root, 'npm', 'pack', '--pack-destination', scratch);
+const sources = {
+  tarball: join(scratch, `${name}-${version}.tgz`),
+  git: `git+${pathToFileURL(root)}`.replace(/\/$/, ''),
+};
+for (const [label, source] of Object.entries(sources)) {
+  const folder = join(scratch, label);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  run(folder, 'npm', 'install', source);
+  const command = join(folder, 'node_modules/.bin/hh-stats');
+  assert.equal(run(folder, command, '--version').trim(), version);
+  assert.match(run(folder, command, 'demo', '-f', 'svg'), /Invented data/);
+  for (const file of ['use.js', 'use.ts']) writeFileSync(join(folder, file), consumer);
+  assert.match(run(folder, process.execPath, 'use.js'), /^skill,count,.*\r\n.+,\d+,/);
+  const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+  run(folder, join(root, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', ...types, 'use.ts');
+  console.log(`Installed from the ${label}: the command, the entry points and their types work.`);
+}
+
+const clone = join(scratch, 'clone');
+run(scratch, 'git', 'clone', root, clone);
+assert.match(run(clone, 'npm', 'start'), /hh-stats/);
+assert.equal(run(clone, 'npm', 'start', '--silent', '--', '--version').trim(), version);
+assert.equal(run(clone, 'git', 'status', '--porcelain'), '');
+console.log('On a fresh clone, npm start installs, builds and runs the demo.');

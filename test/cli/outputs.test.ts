@@ -1,0 +1,131 @@
+import { chmodSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { hasTerminal, onTerminal, rawVacancy, withSandbox, workplace } from '../support/command.js';
+
+function prepared() {
+  const place = workplace();
+  place.write(
+    'in.json',
+    [1, 2, 3, 4, 5].map((id) => rawVacancy(id, ['Zig', 'Ada'], 100_000)),
+  );
+  return { ...place, stats: (words, options = undefined) => place.run(['-i', 'in.json', ...words], options) };
+}
+
+describe('outputs', () => {
+  it.each([
+    ['-f raw csv svg json -o out', ['out.csv', 'out.json', 'out.raw.json', 'out.svg']],
+    ['-o out', ['out.svg']],
+    ['-o out.csv', ['out.csv']],
+    ['-f csv svg -o out.csv', ['out.csv', 'out.svg']],
+    ['-f raw -o out.raw.json', ['out.raw.json']],
+    ['-f csv -o v1.2', ['v1.2.csv']],
+  ])('%s writes %j and nothing else', async (words, names) => {
+    const { stats, list } = prepared();
+    expect(await stats(words.split(' '))).toMatchObject({ code: 0, stdout: '' });
+    expect(list()).toEqual(['in.json', ...names]);
+  });
+
+  it('pipes the chart only when it is asked for by name', async () => {
+    const { stats, list } = prepared();
+    expect((await stats(['-f', 'svg'])).stdout).toContain('<svg');
+    expect(list()).toEqual(['in.json']);
+  });
+
+  it('saves the chart with no desktop, prints its path, and replaces no file', async () => {
+    const { stats, write, read } = prepared();
+    write('hh-stats.svg', 'mine');
+    const { stdout, stderr } = await stats([]);
+    expect(stdout).toBe('');
+    expect(stderr).toMatch(/Saved .*hh-stats-2\.svg/);
+    expect(read('hh-stats.svg')).toBe('mine');
+  });
+
+  it.runIf(process.platform === 'linux')("opens the chart in the desktop's viewer", async () => {
+    const { stats, write, read, folder } = prepared();
+    write('viewer', `#!/bin/sh\ncp "$1" ${folder}/seen.svg\n`);
+    chmodSync(join(folder, 'viewer'), 0o755);
+    await stats([], {
+      env: { DISPLAY: ':0', XDG_CURRENT_DESKTOP: 'X-Generic', XDG_DATA_DIRS: folder, BROWSER: join(folder, 'viewer') },
+    });
+    await vi.waitFor(() => expect(read('seen.svg')).toContain('Zig'), 20_000);
+  });
+
+  it('shows the top 30 unless told otherwise', async () => {
+    const { run, write } = workplace();
+    write('in.json', [
+      rawVacancy(
+        1,
+        Array.from({ length: 40 }, (_, index) => `Навык №${index + 1}`),
+      ),
+    ]);
+    const shown = async (words) => (await run(['-i', 'in.json', '-V', '1', '-f', 'svg', ...words])).stdout;
+    expect(await shown([])).toMatch(/Top 30 of 40/);
+    expect(await shown(['--top', '3'])).not.toContain('Навык №4');
+  });
+
+  it('writes only the JSON report when nothing is left, with a warning and exit 0', async () => {
+    const { stats, list, read } = prepared();
+    const { code, stderr } = await stats(['-V', '6', '-f', 'csv', 'svg', 'json', '-o', 'out']);
+    expect(code).toBe(0);
+    expect(stderr).toMatch(/warning: No skill is in 6 or more/);
+    expect(list()).toEqual(['in.json', 'out.json']);
+    expect(JSON.parse(read('out.json'))).toMatchObject({ formatVersion: 1, vacancies: { total: 5 }, skills: [] });
+  });
+
+  it('fails on an unwritable -o before any request', async () => {
+    const { sandbox, run, write } = await withSandbox({ size: 10 });
+    const { code, stderr } = await run(['-o', `${write('file', '')}/out`]);
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/Cannot write file\/out\.svg: a part of the path is a file/);
+    expect(sandbox.requests).toEqual([]);
+  });
+
+  it('refuses to write over an input', async () => {
+    const { stats, read } = prepared();
+    const before = read('in.json');
+    expect((await stats(['-f', 'json', '-o', 'in'])).code).toBe(2);
+    expect(read('in.json')).toBe(before);
+  });
+
+  it('leaves an earlier output whole, and no draft, when a run fails', async () => {
+    const { stats, write, read, list } = prepared();
+    write('out.raw.json', 'earlier');
+    expect((await stats(['-i', write('bad.json', '[{"id": '), '-f', 'raw', '-o', 'out'])).code).toBe(1);
+    expect(read('out.raw.json')).toBe('earlier');
+    expect(list()).toEqual(['bad.json', 'in.json', 'out.raw.json']);
+  });
+
+  it('ends quietly when the pipe closes', async () => {
+    const { start, write } = workplace();
+    write(
+      'in.json',
+      Array.from({ length: 20_000 }, (_, id) => rawVacancy(id, ['Zig'])),
+    );
+    const { child, done } = start(['-i', 'in.json', '-f', 'raw']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    const { code, stderr } = await done;
+    expect(code).toBe(0);
+    expect(stderr).not.toMatch(/EPIPE|error/);
+  });
+
+  it.runIf(hasTerminal)('keeps escape codes in a name away from the terminal', async () => {
+    const { run, write } = workplace();
+    write('in.json', [rawVacancy(1, ['a\u001b]0;title\u0007b'])]);
+    const { stdout } = await run(['-i', 'in.json', '-V', '1', '--compat', '-f', 'csv'], { wrap: onTerminal() });
+    expect(stdout).toContain('a\ufffd]0;title\ufffdb');
+  });
+});
+
+describe('the demo', () => {
+  it("takes the usual flags, marks its outputs as invented, and leaves the user's home alone", async () => {
+    const { run, read, home } = workplace({ HH_ACCESS_TOKEN: 'not-for-the-demo' });
+    const { code, stderr } = await run(['demo', '-q', 'Python', '-f', 'svg', 'json', '-o', 'out']);
+    expect(code, stderr).toBe(0);
+    expect(read('out.svg')).toContain('Invented data');
+    const report = JSON.parse(read('out.json'));
+    expect(report).toMatchObject({ source: { kind: 'demo' }, collection: { complete: true } });
+    expect(report.skills[0].name).toBe('Python');
+    expect(existsSync(home)).toBe(false);
+  });
+});
