@@ -55,12 +55,13 @@ for (const [label, source] of Object.entries(sources)) {
   assert.match(run(folder, process.execPath, 'use.js'), /^skill,count,.*\r\n.+,\d+,/);
   const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
   run(folder, join(root, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', ...types, 'use.ts');
-  console.log(`Installed from the ${label}: the command, the entry points and their types work.`);
+  console.log(`Installed from ${label}: the command, the entry points and their types work.`);
 }
 
 const clone = join(scratch, 'clone');
 run(scratch, 'git', 'clone', root, clone);
-assert.match(run(clone, 'npm', 'start'), /hh-stats/);
+run(clone, 'npm', 'start');
+assert.match(readFileSync(join(clone, 'hh-stats.svg'), 'utf8'), /Invented data/);
 assert.equal(run(clone, 'npm', 'start', '--silent', '--', '--version').trim(), version);
 assert.equal(run(clone, 'git', 'status', '--porcelain'), '');
 console.log('On a fresh clone, npm start installs, builds and runs the demo.');
