@@ -24,6 +24,10 @@ export interface Flags {
   pageSize?: number;
   errorOnLimit?: boolean;
   dryRun?: boolean;
+  refresh?: boolean;
+  offline?: boolean;
+  /** False under --no-cache. */
+  cache?: boolean;
   inputs?: string[];
   /** `true` when -D stands alone. */
   skillsDelimiters?: string[] | true;
@@ -86,6 +90,9 @@ export function flagGroups(): Record<string, Option[]> {
         'search in windows of this length, such as "2 d"; never needed',
       ),
       new Option('-E, --error-on-limit', 'exit with 1 if the result is incomplete'),
+      new Option('--refresh', 'fetch every vacancy again').conflicts('offline'),
+      new Option('--offline', 'repeat a finished search from the cache').conflicts('cache'),
+      new Option('--no-cache', 'neither read nor keep anything'),
       new Option('--dry-run', 'print the search as JSON and send nothing'),
     ],
     'Reading files:': [new Option('-i, --inputs <path...>', 'read vacancies from files, with no token')],

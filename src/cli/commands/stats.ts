@@ -27,7 +27,7 @@ export async function stats(flags: Flags, variables: Variables, kind: 'api' | 'd
   if (flags.dryRun) {
     return inputs
       ? print(`${JSON.stringify({ inputs }, null, 2)}\n`)
-      : (await import('../sources/api.js')).dryRun(flags);
+      : (await import('../sources/api.js')).dryRun(flags, variables);
   }
   const options = await analysisOptions(flags);
   const outputs = planOutputs(flags);

@@ -1,13 +1,13 @@
-import type { HhClient } from '../../hh/client.js';
 import type { Named } from '../../vacancy/vacancy.js';
 import { UsageError } from '../errors.js';
+import type { ReferenceLists } from '../reference.js';
 import { chooseOne, isId, nameKey } from './names.js';
 
-/** Without a client, a name is left with no id. */
-export async function resolveEmployer(text: string, client: HhClient | undefined): Promise<Named> {
+/** With no way to look it up, a name is left with no id. */
+export async function resolveEmployer(text: string, reference: ReferenceLists): Promise<Named> {
   if (isId(text)) return { id: text, name: text };
-  if (client === undefined) return { name: text };
-  const { items } = await client.employers.page({ text, only_with_vacancies: true, per_page: 100 });
+  const items = await reference.employers(text);
+  if (items === undefined) return { name: text };
   const exact = items.filter(({ name }) => nameKey(name) === nameKey(text));
   const matches = exact.length > 0 ? exact : items;
   const [only] = matches;

@@ -1,11 +1,10 @@
 import type { Search } from '../../collect/search.js';
-import type { HhClient } from '../../hh/client.js';
-import type { Area, ProfessionalRoles } from '../../hh/wire.js';
 import type { SearchSummary } from '../../vacancy/search.js';
 import { parseExperience, parseWorkFormats } from '../../vacancy/spellings.js';
 import type { Named } from '../../vacancy/vacancy.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
+import type { ReferenceLists } from '../reference.js';
 import { say } from '../terminal.js';
 import { resolveArea } from './areas.js';
 import { resolveEmployer } from './employers.js';
@@ -13,13 +12,6 @@ import { separateIds, uniqueById } from './names.js';
 import { defaultBegin, defaultEnd, resolvePeriod } from './period.js';
 import { resolveRole } from './roles.js';
 import { translateSpecialization } from './specializations.js';
-
-/** Where names are looked up. What is not at hand is undefined, and the names that need it get no id. */
-export interface Directory {
-  areas(): Promise<Area[] | undefined>;
-  roles(): Promise<ProfessionalRoles | undefined>;
-  client?: HhClient;
-}
 
 const isAny = (word: string): boolean => /^(any|all|все|любая|любые)$/i.test(word);
 
@@ -57,11 +49,14 @@ function choices<Choice>(
   return chosen && [...new Set(chosen)];
 }
 
-async function resolveRoles(flags: Flags, directory: Directory): Promise<Pick<SearchSummary, 'roles' | 'rolesLabel'>> {
+async function resolveRoles(
+  flags: Flags,
+  reference: ReferenceLists,
+): Promise<Pick<SearchSummary, 'roles' | 'rolesLabel'>> {
   const translations = separateIds(flags.specializations ?? []).map(translateSpecialization);
   for (const { note } of translations) say(note);
   const words = names('--roles', [...(flags.roles ?? []), ...translations.flatMap(({ roles }) => roles)]);
-  const chosen = await Promise.all(words.map((word) => resolveRole(word, directory.roles)));
+  const chosen = await Promise.all(words.map((word) => resolveRole(word, () => reference.roles())));
   return {
     roles: uniqueById(chosen.flatMap(({ roles }) => roles)),
     rolesLabel: chosen.some(({ roles }) => roles.length > 1) ? chosen.map(({ name }) => name).join('; ') : undefined,
@@ -69,14 +64,14 @@ async function resolveRoles(flags: Flags, directory: Directory): Promise<Pick<Se
 }
 
 /** Whatever can be refused without a request is checked first. */
-export async function resolveSearch(flags: Flags, directory: Directory, now: Date): Promise<SearchSummary> {
+export async function resolveSearch(flags: Flags, reference: ReferenceLists, now: Date): Promise<SearchSummary> {
   const period = await resolvePeriod({ begin: flags.analysisBegin, end: flags.analysisEnd }, now);
   const experience = choices('--experience', flags.experience, parseExperience, 'none, 1-3, 3-6 or 6+');
   const workFormats = choices('--work-format', flags.workFormat, parseWorkFormats, 'on-site, remote, hybrid or field');
-  const roles = await resolveRoles(flags, directory);
-  const areas = await Promise.all(names('-a', flags.areas).map((word) => resolveArea(word, directory.areas)));
+  const roles = await resolveRoles(flags, reference);
+  const areas = await Promise.all(names('-a', flags.areas).map((word) => resolveArea(word, () => reference.areas())));
   const employers = await Promise.all(
-    names('--employer', flags.employer).map((word) => resolveEmployer(word, directory.client)),
+    names('--employer', flags.employer).map((word) => resolveEmployer(word, reference)),
   );
   const query = flags.query?.trim() || undefined;
   return {

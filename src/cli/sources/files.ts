@@ -7,15 +7,9 @@ import type { VacancySource } from './source.js';
 
 const ratesTimeoutMs = 2500;
 
-async function loadRates(flags: Flags, variables: Variables): Promise<Rates> {
-  const { reference } = (await import('../connection.js')).connect(variables, { host: flags.host });
-  const { ratesOf } = await import('../../collect/reference.js');
-  try {
-    return ratesOf(await reference.dictionaries(AbortSignal.timeout(ratesTimeoutMs)));
-  } catch {
-    warn('hh.ru did not give its currency rates, so salaries in other currencies are left out.');
-    return {};
-  }
+async function fetchRates(flags: Flags, variables: Variables): Promise<Rates> {
+  const { reference } = (await import('../service.js')).openService(flags, variables);
+  return (await import('../rates.js')).loadRates(reference, AbortSignal.timeout(ratesTimeoutMs));
 }
 
 export function fileSource(paths: string[], flags: Flags, variables: Variables): VacancySource {
@@ -24,7 +18,7 @@ export function fileSource(paths: string[], flags: Flags, variables: Variables):
   );
   return {
     batches: readVacancies(paths, { onNote: warn }),
-    loadRates: () => loadRates(flags, variables),
+    loadRates: () => fetchRates(flags, variables),
     about: { source: { kind: 'files', files: paths } },
   };
 }

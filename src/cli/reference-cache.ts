@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from './atomic-file.js';
+
+const formatVersion = 1;
+
+export interface Copy<Body> {
+  etag: string | null;
+  /** When hh.ru last sent or confirmed it. ISO 8601. */
+  checkedAt: string;
+  body: Body;
+}
+
+export const referenceFolder = (cacheFolder: string): string => join(cacheFolder, 'reference');
+
+function digest(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+}
+
+/** Copies of small replies. One that is damaged or of another version counts as absent: it costs one request. */
+export class ReferenceCache {
+  readonly #folder: string;
+
+  constructor(cacheFolder: string) {
+    this.#folder = referenceFolder(cacheFolder);
+  }
+
+  read<Body>(key: unknown): Copy<Body> | undefined {
+    try {
+      const stored = JSON.parse(readFileSync(this.#path(key), 'utf8'));
+      return stored.formatVersion === formatVersion && stored.digest === digest(stored.body) ? stored : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write<Body>(key: unknown, { etag, checkedAt, body }: Copy<Body>): void {
+    try {
+      writeAtomically(this.#path(key), JSON.stringify({ formatVersion, etag, checkedAt, digest: digest(body), body }));
+    } catch {
+      // The reply is in hand, so a read-only home must not stop the run.
+    }
+  }
+
+  #path(key: unknown): string {
+    return join(this.#folder, `${digest(key)}.json`);
+  }
+}

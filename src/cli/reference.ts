@@ -1,0 +1,70 @@
+import type { HhClient } from '../hh/client.js';
+import { ConnectionError, HhError } from '../hh/errors.js';
+import type { RequestOptions } from '../hh/transport.js';
+import type { Area, Dictionaries, IdName, Page, ProfessionalRoles } from '../hh/wire.js';
+import type { Copy, ReferenceCache } from './reference-cache.js';
+
+export interface Listed<Body> extends Copy<Body> {
+  /** False when hh.ru was not asked or did not answer, and this is the cached copy. */
+  current: boolean;
+}
+
+export interface ReferenceOptions {
+  /** Without a client, only cached copies are at hand. */
+  client?: HhClient;
+  cache?: ReferenceCache;
+  host?: string;
+}
+
+/** hh.ru's reference lists, each asked for once a run and revalidated by its ETag. */
+export class ReferenceLists {
+  readonly #options: ReferenceOptions;
+  readonly #loaded = new Map<string, Promise<Listed<unknown> | undefined>>();
+
+  constructor(options: ReferenceOptions) {
+    this.#options = options;
+  }
+
+  async areas(): Promise<Area[] | undefined> {
+    return (await this.#get<Area[]>('/areas', { anonymous: true }))?.body;
+  }
+
+  async roles(): Promise<ProfessionalRoles | undefined> {
+    return (await this.#get<ProfessionalRoles>('/professional_roles', { anonymous: true }))?.body;
+  }
+
+  async employers(text: string): Promise<IdName[] | undefined> {
+    const query = { text, only_with_vacancies: true, per_page: 100 };
+    return (await this.#get<Page<IdName>>('/employers', { query }))?.body.items;
+  }
+
+  dictionaries(signal?: AbortSignal): Promise<Listed<Dictionaries> | undefined> {
+    return this.#get('/dictionaries', { anonymous: true, signal });
+  }
+
+  #get<Body>(path: string, request: RequestOptions): Promise<Listed<Body> | undefined> {
+    const key = JSON.stringify([path, request.query, this.#options.host ?? 'hh.ru']);
+    const loading = this.#loaded.get(key) ?? this.#load(key, path, request);
+    this.#loaded.set(key, loading);
+    return loading as Promise<Listed<Body> | undefined>;
+  }
+
+  async #load(key: string, path: string, request: RequestOptions): Promise<Listed<unknown> | undefined> {
+    const { client, cache } = this.#options;
+    const copy = cache?.read(key);
+    if (client === undefined) return copy && { ...copy, current: false };
+    try {
+      const headers: Record<string, string> = copy?.etag ? { 'if-none-match': copy.etag } : {};
+      const reply = await client.send(path, { ...request, headers });
+      const { etag, body } =
+        reply.status === 304 && copy ? copy : { etag: reply.headers.get('etag'), body: reply.body };
+      const fresh = { etag, body, checkedAt: new Date().toISOString() };
+      cache?.write(key, fresh);
+      return { ...fresh, current: true };
+    } catch (error) {
+      const unanswered = error instanceof ConnectionError || error instanceof HhError || request.signal?.aborted;
+      if (copy && unanswered) return { ...copy, current: false };
+      throw error;
+    }
+  }
+}
