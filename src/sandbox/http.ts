@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { FaultState } from './faults/state.js';
 import type { MarketIndex } from './search/market-index.js';
 import type { Tokens } from './tokens.js';
 
@@ -9,14 +10,20 @@ export interface Call {
   headers: IncomingHttpHeaders;
   body: string;
   atMs: number;
+  /** 1 for the sandbox's first request. */
+  ordinal: number;
+  faults: FaultState;
   market: MarketIndex;
   tokens: Tokens;
 }
 
 export interface Reply {
   status: number;
-  body?: object;
+  /** A string is sent as it is. */
+  body?: object | string;
   headers?: Record<string, string>;
+  /** How it goes wrong on the wire, if it does. */
+  delivery?: 'reset' | 'withheld' | 'stalled' | 'halved' | 'endless';
 }
 
 export interface Route {

@@ -1,3 +1,4 @@
+export type { SandboxFaults } from './faults/options.js';
 export { describeVacancy } from './market/description.js';
 export { createMarket, type MarketOptions } from './market/market.js';
 export { SKILL_PREMIUMS } from './market/pay.js';

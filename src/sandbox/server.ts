@@ -1,14 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reply } from './http.js';
+import { accessFaults, captchaPage } from './faults/access.js';
+import type { SandboxFaults } from './faults/options.js';
+import { serviceFaults } from './faults/service.js';
+import { FaultState } from './faults/state.js';
 import { createMarket, type MarketOptions } from './market/market.js';
 import type { SandboxVacancy } from './market/vacancy.js';
 import { answer, requireUserAgent } from './pipeline.js';
 import { MarketIndex } from './search/market-index.js';
+import { isAnswered, send } from './send.js';
 import { Tokens } from './tokens.js';
 
 export interface SandboxOptions extends MarketOptions {
@@ -19,6 +22,10 @@ export interface SandboxOptions extends MarketOptions {
   port?: number;
   /** Milliseconds since the epoch. By default it starts at `now` and runs in real time. */
   clock?: () => number;
+  /** Drawn from `seed`. */
+  faults?: SandboxFaults;
+  /** Called on arrival, while the status is still 0. A change to `faults` already applies to this request. */
+  onRequest?: (request: SandboxRequest) => void;
 }
 
 export interface SandboxRequest {
@@ -26,9 +33,12 @@ export interface SandboxRequest {
   path: string;
   /** Without the `?`, and without the values of secret parameters. */
   query: string;
+  /** 0 if it was reset or left hanging. */
   status: number;
   /** When it arrived, by the sandbox's clock. */
   atMs: number;
+  /** When the reply was sent, if it was. */
+  answeredAtMs?: number;
 }
 
 export interface Sandbox {
@@ -39,10 +49,14 @@ export interface Sandbox {
   /** Live: edits are served. Call `reindex` after changing an id, a time or searched text, or replacing a record. */
   vacancies: SandboxVacancy[];
   requests: SandboxRequest[];
+  /** Live: edit or replace it at any time. */
+  faults: SandboxFaults;
+  solveCaptcha: () => void;
   reindex: () => void;
   close: () => Promise<void>;
 }
 
+const MIDDLEWARE = [captchaPage, serviceFaults, requireUserAgent, accessFaults];
 const SECRET_PARAMETER = /token|secret|password|^code/i;
 
 /** Starts a stand-in for api.hh.ru on 127.0.0.1. */
@@ -52,17 +66,28 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const vacancies = options.vacancies ?? createMarket({ ...options, now: options.now ?? new Date(clock()) });
   const market = new MarketIndex(vacancies);
   const tokens = new Tokens();
+  const faults = new FaultState(options.faults ?? {}, options.seed ?? 1);
   const requests: SandboxRequest[] = [];
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const atMs = clock();
     const { method = 'GET', headers } = request;
     const url = new URL(`http://127.0.0.1:${request.socket.localPort}${request.url}`);
+    const logged: SandboxRequest = {
+      method,
+      path: url.pathname,
+      query: withoutSecrets(url.searchParams),
+      status: 0,
+      atMs,
+    };
+    const ordinal = requests.push(logged);
+    options.onRequest?.(logged);
     const body = method === 'GET' ? '' : await text(request);
-    const reply = await answer({ method, url, headers, body, atMs, market, tokens }, [requireUserAgent]);
-    requests.push({ method, path: url.pathname, query: withoutSecrets(url.searchParams), status: reply.status, atMs });
+    const reply = await answer({ method, url, headers, body, atMs, ordinal, faults, market, tokens }, MIDDLEWARE);
+    if (isAnswered(reply)) logged.status = reply.status;
     if (latencyMs > 0) await sleep(latencyMs, undefined, { ref: false });
-    send(response, reply);
+    if (isAnswered(reply)) logged.answeredAtMs = clock();
+    await send(response, reply);
   }
 
   const server = createServer((request, response) => serve(request, response).catch(() => response.destroy()));
@@ -74,6 +99,13 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     clientSecret: tokens.clientSecret,
     vacancies,
     requests,
+    get faults(): SandboxFaults {
+      return faults.options;
+    },
+    set faults(replacement: SandboxFaults) {
+      faults.options = { ...replacement };
+    },
+    solveCaptcha: (): void => faults.solveCaptcha(),
     reindex: (): void => market.rebuild(),
     close: (): Promise<void> =>
       new Promise((resolve) => {
@@ -87,14 +119,4 @@ function withoutSecrets(query: URLSearchParams): string {
   return new URLSearchParams(
     [...query].map(([name, value]) => [name, SECRET_PARAMETER.test(name) ? 'hidden' : value]),
   ).toString();
-}
-
-function send(response: ServerResponse, { status, body, headers }: Reply): void {
-  const requestId = randomUUID().replaceAll('-', '');
-  response.writeHead(status, {
-    'Content-Type': 'application/json; charset=UTF-8',
-    'X-Request-Id': requestId,
-    ...headers,
-  });
-  response.end(body && JSON.stringify('errors' in body ? { ...body, request_id: requestId } : body));
 }

@@ -73,6 +73,7 @@ describe('access', () => {
     expect(shared.requests.at(-1)).toEqual({
       method: 'GET',
       path: '/me',
+      answeredAtMs: expect.any(Number),
       query: 'access_token=hidden&locale=RU',
       status: 200,
       atMs: expect.any(Number),

@@ -30,6 +30,8 @@ export interface SandboxVacancy {
   skills: string[];
   salary: SandboxSalary | null;
   publishedAtMs: number;
+  /** Set once it has been published again. */
+  firstPublishedAtMs?: number;
   /** Search lists all four, as a lagging index does; only the detail tells. `deleted` gives 404. */
   state: 'open' | 'closed' | 'archived' | 'deleted';
   /** The skills that the description names; the tags when absent. */

@@ -1,3 +1,4 @@
+import { faultyDetail, maybeRepublish, unstableItems } from '../faults/vacancies.js';
 import { type Call, notFound, type Reply, type Route } from '../http.js';
 import { clustersOf } from '../search/clusters.js';
 import { findVacancies } from '../search/find.js';
@@ -13,18 +14,19 @@ function search(call: Call): Reply {
   readList(query, 'host', HOSTS);
   const found = findVacancies(call);
   const page = paginate(query, found, SEARCH_DEPTH);
-  const items = page.items.map((vacancy) => itemReply(vacancy, origin));
+  const items = unstableItems(call, page, found).map((vacancy) => itemReply(vacancy, origin));
   const clusters = readFlag(query, 'clusters') ? clustersOf(found, call.url) : null;
+  maybeRepublish(call);
   return {
     status: 200,
     body: { ...page, items, clusters, arguments: null, fixes: null, suggests: null, alternate_url: null },
   };
 }
 
-function detail({ market, url }: Call, id: string): Reply {
-  const vacancy = market.get(id);
+function detail(call: Call, id: string): Reply {
+  const vacancy = call.market.get(id);
   if (!vacancy || vacancy.state === 'deleted') throw notFound();
-  return { status: 200, body: detailReply(vacancy, url.origin) };
+  return faultyDetail(call, id, detailReply(vacancy, call.url.origin));
 }
 
 export const VACANCY_ROUTES: Route[] = [

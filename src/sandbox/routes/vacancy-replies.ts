@@ -73,7 +73,7 @@ export function detailReply(vacancy: SandboxVacancy, origin: string): WithExtras
     ...commonFields(vacancy, origin),
     key_skills: vacancy.skills.map((name) => ({ name })),
     description: describeVacancy(vacancy),
-    initial_created_at: formatTime(vacancy.publishedAtMs),
+    initial_created_at: formatTime(vacancy.firstPublishedAtMs ?? vacancy.publishedAtMs),
     type: { id: type, name: VACANCY_TYPES[type] },
     closed_for_applicants: type === 'closed',
     archived: vacancy.state === 'archived',

@@ -31,6 +31,21 @@ export class MarketIndex {
     );
   }
 
+  /** Moves one record, where `rebuild` would sort them all. */
+  republish(vacancy: SandboxVacancy, nowMs: number): void {
+    this.#followLength();
+    const position = this.#newestFirst.indexOf(vacancy);
+    if (position < 0) return;
+    this.#newestFirst.splice(position, 1);
+    vacancy.firstPublishedAtMs ??= vacancy.publishedAtMs;
+    vacancy.publishedAtMs = nowMs;
+    this.#newestFirst.splice(
+      this.#firstWhere((atMs) => atMs <= nowMs),
+      0,
+      vacancy,
+    );
+  }
+
   /** Keeps the last text search's verdicts, because its pages and windows would each build the descriptions again. */
   remember(key: string, matches: (vacancy: SandboxVacancy) => boolean): (vacancy: SandboxVacancy) => boolean {
     if (key !== this.#textSearch.key) this.#textSearch = { key, verdicts: new Map() };
