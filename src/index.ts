@@ -1,4 +1,6 @@
-export { type Collected, type CollectOptions, collect, type Progress } from './collect/collect.js';
+export { CacheError } from './collect/cache/cache-error.js';
+export { type Collected, collect } from './collect/collect.js';
+export type { CollectOptions, Progress } from './collect/options.js';
 export { ratesOf } from './collect/reference.js';
 export type { Search } from './collect/search.js';
 export { InputError } from './read/input-error.js';

@@ -52,6 +52,16 @@ export function createProgram(): Command {
       );
   }
 
+  const cache = program.command('cache').description('show or clear the cache: cache info, cache clear');
+  cache
+    .command('info', { isDefault: true })
+    .description('where it is and what it holds')
+    .action(async () => (await import('./commands/cache.js')).showCache());
+  cache
+    .command('clear')
+    .description('remove every cached vacancy, search and list')
+    .action(async () => (await import('./commands/cache.js')).emptyCache());
+
   return withFlags(program)
     .allowExcessArguments()
     .action(async (flags: Flags) => {

@@ -12,6 +12,7 @@ export interface Copy<Body> {
   body: Body;
 }
 
+export const vacancyCachePath = (cacheFolder: string): string => join(cacheFolder, 'vacancies.sqlite');
 export const referenceFolder = (cacheFolder: string): string => join(cacheFolder, 'reference');
 
 function digest(value: unknown): string {

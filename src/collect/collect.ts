@@ -1,78 +1,104 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HhClient } from '../hh/client.js';
-import { HhError } from '../hh/errors.js';
-import { fromHhVacancy } from '../vacancy/from-hh.js';
 import type { Collection } from '../vacancy/search.js';
-import type { Vacancy, VacancyBatches } from '../vacancy/vacancy.js';
+import type { Vacancy } from '../vacancy/vacancy.js';
+import { CacheError } from './cache/cache-error.js';
+import type { Database } from './cache/database.js';
+import { digest, Journal, type Outcome, type Run } from './cache/journal.js';
+import { openCache } from './cache/upkeep.js';
+import { VacancyStore } from './cache/vacancy-store.js';
+import { type CollectOptions, type ResolvedCollectOptions, resolveCollectOptions, type Start } from './options.js';
+import { runSearch } from './run.js';
 import { type Search, searchParameters } from './search.js';
-import { splitByTime, windowsOf } from './windows.js';
-
-export interface Progress {
-  found: number;
-  done: number;
-}
-
-export interface CollectOptions {
-  /** At most 100, which is the default. */
-  pageSize?: number;
-  /** Search in consecutive windows of this length. Windows that hold too much are split in any case. */
-  windowMs?: number;
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
 
 export interface Collected {
   collection: Collection;
-  /** In the order of their ids, so that the same vacancies give the same report. */
-  batches: VacancyBatches;
+  /** In the order of their ids, so that the same vacancies give the same report. Read it once: it closes the cache. */
+  batches: AsyncIterable<Vacancy[]>;
 }
 
-const depth = 2000;
+const batchSize = 500;
 
-export async function collect(client: HhClient, search: Search, options: CollectOptions = {}): Promise<Collected> {
-  const { signal, windowMs } = options;
-  const pageSize = Math.min(100, options.pageSize ?? 100);
-  const reach = Math.floor(depth / pageSize) * pageSize;
-  const ids = new Set<string>();
-  let unreachable = 0;
+function searchKey(search: Search, periodLabel: string | undefined): string {
+  const { date_from, date_to, ...filters } = searchParameters(search);
+  const given = Object.entries(filters).map(([name, value]) => [name, [value ?? []].flat().sort()] as const);
+  return digest([given.filter(([, values]) => values.length > 0), periodLabel ?? [date_from, date_to]]);
+}
 
-  async function list(window: Search): Promise<void> {
-    const read = async (page: number): Promise<number> => {
-      const query = { ...searchParameters(window), order_by: 'publication_time', per_page: pageSize, page };
-      const { items, found } = await client.vacancies.page(query, { signal });
-      for (const { id } of items) ids.add(id);
-      return found;
-    };
-    const found = await read(0);
-    const parts = found > reach ? splitByTime(window, Math.ceil(found / (0.75 * reach))) : [];
-    for (const part of parts) await list(part);
-    if (parts.length > 0) return;
-    unreachable += Math.max(0, found - reach);
-    for (let page = 1; page * pageSize < Math.min(found, reach); page++) await read(page);
+function startOf(run: Run, earlier: boolean): Start {
+  return {
+    begin: new Date(run.beginMs),
+    end: new Date(run.endMs),
+    earlierRunAt: earlier ? new Date(run.startedAtMs) : undefined,
+  };
+}
+
+async function outcomeOf(
+  client: HhClient,
+  search: Search,
+  database: Database,
+  options: ResolvedCollectOptions,
+): Promise<Outcome> {
+  const key = searchKey(search, options.periodLabel);
+  if (options.offline) {
+    const finished = database.get<Outcome>('searches', key)?.value;
+    if (!finished)
+      throw new Error('The cache holds no finished run of this search. Run the same command once without --offline.');
+    options.onStart?.(startOf(finished, true));
+    return finished;
   }
-  for (const window of windowMs ? windowsOf(search, windowMs) : [search]) await list(window);
+  const journal = new Journal(database, digest([key, options.refresh ?? false]), search, options.nowMs);
+  const start = startOf(journal.run, journal.resumed);
+  options.onStart?.(start);
+  const store = new VacancyStore(database, options.nowMs);
+  const outcome = await runSearch(
+    client,
+    { ...search, begin: start.begin, end: start.end },
+    { store, journal },
+    options,
+  );
+  journal.finish(key, outcome);
+  return outcome;
+}
 
-  const vacancies: Vacancy[] = [];
-  let gone = 0;
-  const queue = ids.values();
-  async function fetchDetails(): Promise<void> {
-    for (const id of queue) {
-      try {
-        const detail = await client.vacancies.get(id, { signal });
-        if (detail.archived || detail.closed_for_applicants || detail.type?.id === 'closed') gone++;
-        else vacancies.push(fromHhVacancy(detail));
-      } catch (error) {
-        if (!(error instanceof HhError && error.status === 404)) throw error;
-        gone++;
+/** Counts and reads in one snapshot, since another run may drop vacancies or clear the cache at any moment. */
+function readBack(outcome: Outcome, database: Database, options: ResolvedCollectOptions): Collected {
+  const store = new VacancyStore(database, options.nowMs);
+  database.execute('BEGIN');
+  const counts = { collected: 0, gone: outcome.gone, failed: outcome.failed, unreachable: outcome.unreachable };
+  const ids = outcome.ids.filter((id) => {
+    const state = store.state(id);
+    counts[state]++;
+    return state === 'collected';
+  });
+  const found = counts.collected + counts.gone + counts.failed + counts.unreachable;
+
+  async function* batches(): AsyncGenerator<Vacancy[]> {
+    try {
+      for (let start = 0; start < ids.length; start += batchSize) {
+        yield ids.slice(start, start + batchSize).map((id) => {
+          const vacancy = store.vacancy(id);
+          if (vacancy === undefined) throw new CacheError('damaged', options.cachePath);
+          return vacancy;
+        });
+        // The driver frees its buffers only between turns of the event loop.
+        await nextTurn();
       }
-      options.onProgress?.({ found: ids.size, done: vacancies.length + gone });
+    } finally {
+      database.close();
     }
   }
-  await Promise.all(Array.from({ length: Math.min(32, Math.ceil(client.requestsPerSecond)) }, fetchDetails));
+  return { collection: { found, ...counts, complete: counts.failed + counts.unreachable === 0 }, batches: batches() };
+}
 
-  vacancies.sort((a, b) => Number(a.id) - Number(b.id));
-  const found = ids.size + unreachable;
-  return {
-    collection: { found, collected: vacancies.length, gone, failed: 0, unreachable, complete: unreachable === 0 },
-    batches: [vacancies],
-  };
+/** Every vacancy of a search, or an account of those that could not be had. */
+export async function collect(client: HhClient, search: Search, given: CollectOptions = {}): Promise<Collected> {
+  const options = resolveCollectOptions(client, given);
+  const database = await openCache(options.cachePath, options.nowMs());
+  try {
+    return readBack(await outcomeOf(client, search, database, options), database, options);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
 }

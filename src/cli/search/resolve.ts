@@ -89,6 +89,11 @@ export async function resolveSearch(flags: Flags, reference: ReferenceLists, now
   };
 }
 
+/** The names that have no id, for a message; empty when there are none. */
+export function unresolvedNames({ areas = [], roles = [], employers = [] }: SearchSummary): string {
+  return [...areas, ...roles, ...employers].flatMap(({ id, name }) => (id ? [] : name)).join('; ');
+}
+
 export function toSearch(summary: SearchSummary): Search {
   const ids = (items: readonly Named[] = []): string[] => items.flatMap(({ id }) => id ?? []);
   return {

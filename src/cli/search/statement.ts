@@ -18,7 +18,7 @@ function listed(items: readonly Named[] = [], table: readonly WellKnown[] = []):
   return described.join('; ');
 }
 
-const minute = (time = ''): string => time.slice(0, 16).replace('T', ' ');
+export const minute = (time = ''): string => time.slice(0, 16).replace('T', ' ');
 
 /** The search in effect, with each default marked, so that nobody is silently given developers in Moscow. */
 export function searchStatement(search: SearchSummary, typed: Flags): string {

@@ -1,59 +1,90 @@
 import { collect } from '../../collect/collect.js';
+import type { Start } from '../../collect/options.js';
 import { searchParameters } from '../../collect/search.js';
+import { formatLocalIso } from '../../time/index.js';
 import type { SearchSummary } from '../../vacancy/search.js';
 import type { Variables } from '../environment.js';
 import type { Flags } from '../flags.js';
 import { interruptible } from '../interruption.js';
 import { progressReporter } from '../progress.js';
 import { loadRates } from '../rates.js';
-import type { ReferenceLists } from '../reference.js';
+import { vacancyCachePath } from '../reference-cache.js';
 import { periodWarning, resolveWindowMs } from '../search/period.js';
-import { resolveSearch, toSearch, withDefaults } from '../search/resolve.js';
-import { searchStatement } from '../search/statement.js';
+import { resolveSearch, toSearch, unresolvedNames, withDefaults } from '../search/resolve.js';
+import { minute, searchStatement } from '../search/statement.js';
 import { openService } from '../service.js';
 import { sayCollection } from '../summary.js';
 import { print, say, warn } from '../terminal.js';
 import type { VacancySource } from './source.js';
 
-async function stateSearch(flags: Flags, reference: ReferenceLists): Promise<SearchSummary> {
-  const now = new Date();
-  const summary = await resolveSearch(withDefaults(flags), reference, now);
-  say(searchStatement(summary, flags));
-  const warning = periodWarning(toSearch(summary).begin, now);
+function stateSearch(search: SearchSummary, flags: Flags, askedAt: Date): void {
+  say(searchStatement(search, flags));
+  const warning = periodWarning(toSearch(search).begin, askedAt);
   if (warning) warn(warning);
-  return summary;
 }
 
 export async function dryRun(flags: Flags, variables: Variables): Promise<void> {
+  const now = new Date();
   const windowMs = await resolveWindowMs(flags);
-  const summary = await stateSearch(flags, openService(flags, variables).reference);
-  const unresolved = [summary.areas, summary.roles, summary.employers].flatMap((items = []) =>
-    items.filter(({ id }) => !id),
-  );
-  if (unresolved.length > 0) {
-    say(`A dry run sends nothing, so these have no id yet: ${unresolved.map(({ name }) => name).join('; ')}.`);
-  }
+  const search = await resolveSearch(withDefaults(flags), openService(flags, variables).reference, now);
+  stateSearch(search, flags, now);
+  const unresolved = unresolvedNames(search);
+  if (unresolved) say(`A dry run sends nothing, so these have no id yet: ${unresolved}.`);
   const incrementSeconds = windowMs && windowMs / 1000;
-  const parameters = searchParameters(toSearch(summary));
-  await print(`${JSON.stringify({ ...summary, incrementSeconds, parameters }, null, 2)}\n`);
+  const parameters = searchParameters(toSearch(search));
+  await print(`${JSON.stringify({ ...search, incrementSeconds, parameters }, null, 2)}\n`);
 }
 
 export async function apiSource(flags: Flags, variables: Variables, kind: 'api' | 'demo'): Promise<VacancySource> {
+  const now = new Date();
   const windowMs = await resolveWindowMs(flags);
-  const { client, reference } = openService(flags, variables);
-  const search = await stateSearch(flags, reference);
-  const { collection, batches } = await interruptible((signal) =>
-    collect(client, toSearch(search), {
+  const { client, reference, environment } = openService(flags, variables);
+  const complete = withDefaults(flags);
+  let search = await resolveSearch(complete, reference, now);
+  const unresolved = unresolvedNames(search);
+  if (unresolved)
+    throw new Error(`The cache cannot tell the id of ${unresolved}. Run the command once without --offline.`);
+  const cachePath = flags.cache === false ? undefined : vacancyCachePath(environment.cacheFolder);
+  const showProgress = progressReporter(client.requestsPerSecond);
+  let isUnderWay = false;
+
+  function onStart({ begin, end, earlierRunAt }: Start): void {
+    search = { ...search, begin: formatLocalIso(begin), end: formatLocalIso(end) };
+    stateSearch(search, flags, earlierRunAt ?? now);
+    if (!earlierRunAt) return;
+    const at = minute(formatLocalIso(earlierRunAt));
+    say(
+      flags.offline
+        ? `Repeating the search of ${at} from the cache.`
+        : `Going on with the run of ${at}, and its period.`,
+    );
+  }
+
+  const { collection, batches } = await interruptible(async (signal) => {
+    // Asked for now, so that the rates are of the same day as the vacancies and are there for --offline.
+    const dictionaries = reference.dictionaries(signal).catch(() => undefined);
+    const collected = await collect(client, toSearch(search), {
+      cachePath,
+      periodLabel: JSON.stringify([complete.analysisBegin, complete.analysisEnd, flags.host ?? 'hh.ru']),
+      refresh: flags.refresh,
+      offline: flags.offline,
       pageSize: flags.pageSize,
       windowMs,
+      reference,
       signal,
-      onProgress: progressReporter(client.requestsPerSecond),
-    }),
-  );
+      onStart,
+      onProgress(progress): void {
+        isUnderWay = true;
+        showProgress(progress);
+      },
+    });
+    await dictionaries;
+    return collected;
+  }).catch((error: unknown) => {
+    if (isUnderWay && cachePath && kind === 'api')
+      say('What was collected is saved: the same command goes on from here.');
+    throw error;
+  });
   sayCollection(collection);
-  return {
-    batches,
-    loadRates: () => loadRates(reference),
-    about: { source: { kind }, search, collection },
-  };
+  return { batches, loadRates: () => loadRates(reference), about: { source: { kind }, search, collection } };
 }

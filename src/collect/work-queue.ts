@@ -1,0 +1,39 @@
+/** Works through ids as they are added, a few at a time. Unlike a queue of promises, it costs nothing for each id waiting. */
+export class WorkQueue {
+  readonly #ids: string[] = [];
+  readonly #workers = new Set<Promise<void>>();
+  #next = 0;
+  #active = 0;
+
+  constructor(
+    private readonly concurrency: number,
+    private readonly work: (id: string) => Promise<void>,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  get added(): number {
+    return this.#ids.length;
+  }
+
+  add(id: string): void {
+    this.#ids.push(id);
+    if (this.#active >= this.concurrency) return;
+    this.#active++;
+    const worker: Promise<void> = this.#drain().finally(() => this.#workers.delete(worker));
+    this.#workers.add(worker);
+  }
+
+  async idle(): Promise<void> {
+    while (this.#workers.size > 0) await Promise.all(this.#workers);
+  }
+
+  async #drain(): Promise<void> {
+    try {
+      while (this.#next < this.#ids.length) await this.work(this.#ids[this.#next++] ?? '');
+      this.#active--;
+    } catch (error) {
+      // Its place stays taken, so that no new worker meets the same error.
+      this.onError(error);
+    }
+  }
+}
