@@ -1,29 +1,32 @@
 import { Interruption } from './errors.js';
 import { say } from './terminal.js';
 
-let stopWork: (() => void) | undefined;
+let work: AbortController | undefined;
 
 /** Ctrl-C ends with code 1, as in 1.4.0, and through `process.exit`, so that drafts of files are removed. */
 export function handleInterruptions(): void {
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => {
-      const stop = stopWork;
-      stopWork = undefined;
-      if (stop) return stop();
+      if (work && !work.signal.aborted) return work.abort(new Interruption('Interrupted.'));
       say('Interrupted.');
       process.exit(1);
     });
   }
 }
 
+/** The signal of the work under way, if any. */
+export function currentWork(): AbortSignal | undefined {
+  return work?.signal;
+}
+
 /** Gives the work a chance to stop in good order. A second Ctrl-C does not wait for it. */
-export async function interruptible<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+export async function interruptible<Result>(run: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
-  stopWork = () => controller.abort(new Interruption('Interrupted.'));
+  work = controller;
   try {
-    return await work(controller.signal);
+    return await run(controller.signal);
   } finally {
-    stopWork = undefined;
+    work = undefined;
     controller.abort();
   }
 }

@@ -1,6 +1,6 @@
 import type { HhClient } from '../hh/client.js';
 import { ConnectionError, HhError } from '../hh/errors.js';
-import type { RequestOptions } from '../hh/transport.js';
+import type { RequestOptions } from '../hh/request.js';
 import type { Area, Dictionaries, IdName, Page, ProfessionalRoles } from '../hh/wire.js';
 import type { Copy, ReferenceCache } from './reference-cache.js';
 
@@ -15,6 +15,8 @@ export interface ReferenceOptions {
   cache?: ReferenceCache;
   host?: string;
 }
+
+const retriesWithCopy = 3;
 
 /** hh.ru's reference lists, each asked for once a run and revalidated by its ETag. */
 export class ReferenceLists {
@@ -55,7 +57,7 @@ export class ReferenceLists {
     if (client === undefined) return copy && { ...copy, current: false };
     try {
       const headers: Record<string, string> = copy?.etag ? { 'if-none-match': copy.etag } : {};
-      const reply = await client.send(path, { ...request, headers });
+      const reply = await client.send(path, { retries: copy ? retriesWithCopy : undefined, ...request, headers });
       const { etag, body } =
         reply.status === 304 && copy ? copy : { etag: reply.headers.get('etag'), body: reply.body };
       const fresh = { etag, body, checkedAt: new Date().toISOString() };

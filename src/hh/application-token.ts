@@ -11,12 +11,14 @@ export async function requestApplicationToken(client: HhClient, application: App
   const { status, body } = await client.send<{ access_token?: unknown }>('/token', {
     method: 'POST',
     anonymous: true,
+    // If the lost attempt did mint a token, hh.ru refuses the next one and nothing more is revoked.
+    repeatable: true,
     form: {
       grant_type: 'client_credentials',
       client_id: application.clientId,
       client_secret: application.clientSecret,
     },
   });
-  if (typeof body.access_token !== 'string') throw new HhError('POST /token', { status, errors: [] });
+  if (typeof body?.access_token !== 'string') throw new HhError('POST /token', { status, errors: [] });
   return body.access_token;
 }

@@ -1,5 +1,7 @@
 import { type ClientOptions, resolveOptions } from './options.js';
-import { type Query, type Reply, type RequestOptions, Transport } from './transport.js';
+import type { Reply } from './reply.js';
+import type { Query, RequestOptions } from './request.js';
+import { Transport } from './transport.js';
 import type { Area, Dictionaries, IdName, Page, ProfessionalRoles, VacancyDetail, VacancyItem } from './wire.js';
 
 export interface CallOptions {
@@ -17,7 +19,7 @@ export interface HhClient {
   areas: { list(options?: CallOptions): Promise<Area[]> };
   roles: { list(options?: CallOptions): Promise<ProfessionalRoles> };
   dictionaries: { get(options?: CallOptions): Promise<Dictionaries> };
-  /** Any call, with the reply's status and headers. */
+  /** Any call, to a path or to a URL from a reply, with the reply's status and headers. */
   send<Body = unknown>(path: string, options?: RequestOptions): Promise<Reply<Body>>;
 }
 

@@ -1,5 +1,7 @@
+import { checkedBaseUrl, defaultApiUrl } from './address.js';
 import { type Clock, systemClock } from './clock.js';
-import type { HhError } from './errors.js';
+import type { CaptchaError, HhError } from './errors.js';
+import { fetchFor } from './proxy.js';
 import { version } from './version.js';
 
 export const hosts = ['hh.ru', 'rabota.by', 'hh1.az', 'hh.uz', 'hh.kz', 'headhunter.ge', 'headhunter.kg'] as const;
@@ -11,6 +13,12 @@ export interface TokenSource {
   renew?(refused: string, error: HhError): Promise<boolean>;
 }
 
+export interface Wait {
+  delayMs: number;
+  /** The failure that is being waited out. */
+  error: Error;
+}
+
 export interface ClientOptions {
   token?: string | TokenSource;
   /** Plain HTTP is accepted on loopback only. */
@@ -20,8 +28,18 @@ export interface ClientOptions {
   host?: Host;
   /** May be fractional. hh.ru's staff put its limit at 9. */
   requestsPerSecond?: number;
+  /** For one attempt, the reply's body included. */
   timeoutMs?: number;
+  /** Further attempts at a request, at most. */
+  retries?: number;
+  maxReplyBytes?: number;
+  /** Called before each retry. */
+  onWait?: (wait: Wait) => void;
+  /** All requests wait for it. Resolve to true once a person has solved the captcha. */
+  onCaptcha?: (error: CaptchaError) => Promise<boolean>;
+  /** By default Node's, with HTTPS_PROXY and NO_PROXY honoured. */
   fetch?: typeof fetch;
+  random?: () => number;
   clock?: Clock;
 }
 
@@ -30,22 +48,7 @@ export interface ResolvedOptions extends Required<Omit<ClientOptions, 'token' | 
   host: Host | undefined;
 }
 
-export const defaultApiUrl = 'https://api.hh.ru';
 export const defaultRequestsPerSecond = 8;
-
-/** Returns the address with no trailing slash. Throws a `TypeError` that never repeats it, as it may hold a password. */
-export function checkedBaseUrl(address: string, name: string): string {
-  if (!URL.canParse(address)) throw new TypeError(`${name} is not a URL. It should look like ${defaultApiUrl}`);
-  const url = new URL(address);
-  const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
-  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && loopback)) {
-    throw new TypeError(
-      `${name} must start with https://. Plain HTTP would expose the token, so it works on loopback only.`,
-    );
-  }
-  if (url.username || url.password || url.search) throw new TypeError(`${name} must hold no password and no query.`);
-  return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
-}
 
 export function resolveOptions(options: ClientOptions): ResolvedOptions {
   const { token, requestsPerSecond = defaultRequestsPerSecond } = options;
@@ -57,8 +60,14 @@ export function resolveOptions(options: ClientOptions): ResolvedOptions {
     userAgent: options.userAgent ?? `hh-skill-stats/${version}`,
     host: options.host,
     requestsPerSecond,
-    timeoutMs: options.timeoutMs ?? 20_000,
-    fetch: options.fetch ?? ((input, init) => fetch(input, init)),
+    timeoutMs: options.timeoutMs ?? 15_000,
+    retries: options.retries ?? 9,
+    // The largest known reply, the tree of areas, is under 3 MB.
+    maxReplyBytes: options.maxReplyBytes ?? 16 * 2 ** 20,
+    onWait: options.onWait ?? ((): void => undefined),
+    onCaptcha: options.onCaptcha ?? (async (): Promise<boolean> => false),
+    fetch: options.fetch ?? fetchFor(process.env),
+    random: options.random ?? Math.random,
     clock: options.clock ?? systemClock,
   };
 }

@@ -1,93 +1,114 @@
-import { ConnectionError, type ErrorItem, HhError } from './errors.js';
+import { isPrivate } from './address.js';
+import { CaptchaError, HhError } from './errors.js';
+import { exchange, type Incoming } from './exchange.js';
 import type { ResolvedOptions } from './options.js';
-import { Pacer } from './pacer.js';
+import { abortable, Pacer } from './pacer.js';
+import { parseReply, type Reply } from './reply.js';
+import { addressedTo, type Outgoing, prepare, type RequestOptions } from './request.js';
+import { isRateRefusal, retryDelayMs } from './retry.js';
 
-type QueryValue = string | number | boolean;
-export type Query = Readonly<Record<string, QueryValue | readonly QueryValue[] | undefined>>;
+const mostRedirects = 5;
 
-export interface RequestOptions {
-  method?: string;
-  query?: Query;
-  form?: Query;
-  headers?: Readonly<Record<string, string>>;
-  /** Send no token. The reference lists need none. */
-  anonymous?: boolean;
-  signal?: AbortSignal;
+const isRead = (method: string): boolean => method === 'GET' || method === 'HEAD';
+
+/** Only reads are redirected: a body may hold a secret. */
+function redirectOf({ method, url }: Outgoing, { status, headers }: Incoming): URL | undefined {
+  const location = headers.get('location');
+  if (!isRead(method) || ![301, 302, 303, 307, 308].includes(status) || location === null) return undefined;
+  const target = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
+  return target && isPrivate(target) && !target.username && !target.password ? target : undefined;
 }
 
-export interface Reply<Body> {
-  status: number;
-  headers: Headers;
-  body: Body;
-}
-
-/** Lists go as repeated keys: hh.ru refuses comma-joined ones. */
-function encode(query: Query): URLSearchParams {
-  const parameters = new URLSearchParams();
-  for (const [key, value] of Object.entries(query)) {
-    for (const item of [value ?? []].flat()) parameters.append(key, String(item));
-  }
-  return parameters;
-}
-
-function parseReply(request: string, response: Response, text: string, authorized: boolean): unknown {
-  if (response.status === 204 || response.status === 304) return undefined;
-  let body: { errors?: ErrorItem[]; error?: string; error_description?: string; request_id?: string } | undefined;
-  try {
-    body = JSON.parse(text);
-  } catch {
-    body = undefined;
-  }
-  if (response.ok && body && !body.errors) return body;
-  const errors = body?.errors ?? (body?.error ? [{ type: body.error, value: body.error_description }] : []);
-  const requestId = body?.request_id ?? response.headers.get('x-request-id') ?? undefined;
-  throw new HhError(request, { status: response.status, errors, requestId, authorized });
-}
-
+/** Sends requests at the allowed pace, and again for as long as that can help. */
 export class Transport {
   readonly #options: ResolvedOptions;
   readonly #pacer: Pacer;
+  #failingSinceMs: number | undefined;
+  #everAnswered = false;
+  #captcha: { solved: Promise<boolean>; settledAtMs?: number } | undefined;
 
   constructor(options: ResolvedOptions) {
     this.#options = options;
     this.#pacer = new Pacer(options.requestsPerSecond, options.clock);
   }
 
-  async send<Body>(path: string, request: RequestOptions = {}): Promise<Reply<Body>> {
-    const source = this.#options.token;
-    const token = request.anonymous ? undefined : await source.get();
-    try {
-      return await this.#attempt(path, request, token);
-    } catch (error) {
-      if (!(token && error instanceof HhError && error.has('oauth') && (await source.renew?.(token, error))))
-        throw error;
-      return this.#attempt(path, request, await source.get());
+  async send<Body>(target: string, request: RequestOptions = {}): Promise<Reply<Body>> {
+    const { token: source, clock, onWait } = this.#options;
+    const { signal } = request;
+    const effort = { failures: 0, spentMs: 0 };
+    let renewed = false;
+    for (;;) {
+      const token = request.anonymous ? undefined : await abortable(source.get(), signal);
+      const outgoing = prepare(target, request, token, this.#options);
+      await this.#pacer.turn(signal);
+      const sentMs = clock.nowMs();
+      try {
+        const reply = await this.#follow<Body>(outgoing, signal);
+        this.#noteAnswer(sentMs);
+        return reply;
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (error instanceof CaptchaError && (await abortable(this.#solve(error, sentMs), signal))) continue;
+        if (token && !renewed && error instanceof HhError && error.authorized && error.has('oauth')) {
+          renewed = true;
+          if (await source.renew?.(token, error)) continue;
+        }
+        this.#noteFailure(error, sentMs);
+        effort.failures++;
+        effort.spentMs += clock.nowMs() - sentMs;
+        const delayMs = retryDelayMs({
+          ...effort,
+          error,
+          retries: request.retries ?? this.#options.retries,
+          repeatable: request.repeatable ?? isRead(outgoing.method),
+          outageMs: clock.nowMs() - (this.#failingSinceMs ?? clock.nowMs()),
+          everAnswered: this.#everAnswered,
+          random: this.#options.random(),
+        });
+        if (delayMs === undefined) throw error;
+        // The limit is on our address, not on this request, so the others wait too.
+        if (error instanceof HhError && error.retryAfterMs) this.#pacer.pause(error.retryAfterMs);
+        onWait({ delayMs, error: error as Error });
+        await clock.sleep(delayMs, signal);
+      }
     }
   }
 
-  async #attempt<Body>(path: string, request: RequestOptions, token: string | undefined): Promise<Reply<Body>> {
-    const { apiUrl, userAgent, host, timeoutMs, fetch } = this.#options;
-    const { method = 'GET', signal } = request;
-    const url = new URL(apiUrl + path);
-    url.search = encode({ host, ...request.query }).toString();
-    await this.#pacer.turn(signal);
-    const timeout = AbortSignal.timeout(timeoutMs);
-    let response: Response;
-    let text: string;
-    try {
-      response = await fetch(url, {
-        method,
-        headers: { 'user-agent': userAgent, ...(token && { authorization: `Bearer ${token}` }), ...request.headers },
-        body: request.form && encode(request.form),
-        signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
-      });
-      text = await response.text();
-    } catch (error) {
-      signal?.throwIfAborted();
-      const cause = timeout.aborted ? 'timed out' : ((error as { cause?: { code?: string } }).cause?.code ?? 'failed');
-      throw new ConnectionError(`No answer from ${url.origin} (${cause})`);
+  async #follow<Body>(first: Outgoing, signal: AbortSignal | undefined): Promise<Reply<Body>> {
+    let outgoing = first;
+    for (let redirects = 0; ; redirects++) {
+      const incoming = await exchange(outgoing, this.#options, signal);
+      this.#everAnswered = true;
+      const next = redirects < mostRedirects ? redirectOf(outgoing, incoming) : undefined;
+      if (next === undefined) return parseReply(outgoing, incoming);
+      outgoing = addressedTo(next, outgoing, this.#options);
+      await this.#pacer.turn(signal);
     }
-    const body = parseReply(`${method} ${path}`, response, text, Boolean(token)) as Body;
-    return { status: response.status, headers: response.headers, body };
+  }
+
+  #noteAnswer(sentMs: number): void {
+    this.#failingSinceMs = undefined;
+    this.#pacer.rate.accepted(sentMs);
+  }
+
+  #noteFailure(error: unknown, sentMs: number): void {
+    const nowMs = this.#options.clock.nowMs();
+    if (isRateRefusal(error)) this.#pacer.rate.refused(sentMs, nowMs);
+    if (error instanceof HhError && error.status === 404) this.#noteAnswer(sentMs);
+    else this.#failingSinceMs ??= nowMs;
+  }
+
+  /** Asks once, however many requests were in flight when the captcha came. */
+  #solve(error: CaptchaError, sentMs: number): Promise<boolean> {
+    if (this.#captcha && sentMs <= (this.#captcha.settledAtMs ?? Number.POSITIVE_INFINITY)) return this.#captcha.solved;
+    const captcha: { solved: Promise<boolean>; settledAtMs?: number } = {
+      solved: this.#options.onCaptcha(error).finally(() => {
+        captcha.settledAtMs = this.#options.clock.nowMs();
+        this.#failingSinceMs = undefined;
+      }),
+    };
+    this.#captcha = captcha;
+    this.#pacer.holdUntil(captcha.solved);
+    return captcha.solved;
   }
 }

@@ -5,12 +5,20 @@ import { createMarket } from '../../src/sandbox/index.js';
 import { everything, withSandbox } from '../support/command.js';
 
 const csv = [...everything, '-V', '1', '-f', 'csv'];
-const cacheFile = (home) => join(home, readdirSync(home, { recursive: true }).find((name) => name.endsWith('.sqlite')));
+const cacheFile = (home) =>
+  join(
+    home,
+    readdirSync(home, { recursive: true }).find((name) => name.endsWith('.sqlite')),
+  );
 
 /** A sandbox that can send the running command a signal after so many more requests. */
 async function interruptible(options) {
   let trap: { left: number; spring: () => void };
-  const place = await withSandbox({ days: 27, ...options, onRequest: () => trap && --trap.left === 0 && trap.spring() });
+  const place = await withSandbox({
+    days: 27,
+    ...options,
+    onRequest: () => trap && --trap.left === 0 && trap.spring(),
+  });
   return {
     ...place,
     runUntil(requests, signal, words) {
@@ -26,7 +34,9 @@ describe('the same command goes on where it stopped', () => {
     const { sandbox, runUntil, run } = await interruptible({ size: 400 });
     const words = [...everything, '-F', '200', '-f', 'json'];
     await runUntil(300, signal, words);
-    const firstEnd = new URLSearchParams(sandbox.requests.find(({ path }) => path === '/vacancies').query).get('date_to');
+    const firstEnd = new URLSearchParams(sandbox.requests.find(({ path }) => path === '/vacancies').query).get(
+      'date_to',
+    );
     const before = sandbox.requests.length;
     const { stdout, stderr } = await run(words);
     expect(stderr).toMatch(/Going on with the run of/);
@@ -52,7 +62,11 @@ describe('the same command goes on where it stopped', () => {
   it.runIf(process.platform === 'linux')('after the disk has filled', async () => {
     const { run, report } = await withSandbox({ size: 300, days: 27 });
     const wrap = (command) => ['bash', '-c', 'trap "" XFSZ; ulimit -f 600; exec "$@"', '-', ...command];
-    expect(await run(csv, { wrap })).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(/disk is full/) });
+    expect(await run(csv, { wrap })).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/disk is full/),
+    });
     expect((await report(everything)).collection).toMatchObject({ found: 300, complete: true });
   });
 });
@@ -63,10 +77,29 @@ it('gives the table of a calm run through every fault and several kills', async 
   const calm = await (await withSandbox({ vacancies: market() })).run([...csv, '-E']);
   expect(calm.code).toBe(0);
 
-  const rare = { serverError: 0.02, reset: 0.01, cutOff: 0.01, errorUnder200: 0.01, tooManyRequests: 0.002, badRequest: 0.002 };
-  const faults = { ...rare, hang: 0.001, unstablePaging: 0.2, republish: 0.3, captchaAfter: 1300, rateLimit: { perSecond: 900, status: 400 } };
+  const rare = {
+    serverError: 0.02,
+    reset: 0.01,
+    cutOff: 0.01,
+    errorUnder200: 0.01,
+    tooManyRequests: 0.002,
+    badRequest: 0.002,
+  };
+  const faults = {
+    ...rare,
+    hang: 0.001,
+    unstablePaging: 0.2,
+    republish: 0.3,
+    captchaAfter: 1300,
+    rateLimit: { perSecond: 900, status: 400 },
+  };
   const { sandbox, runUntil, run } = await interruptible({ seed: 5, vacancies: market(), faults });
-  for (const [requests, signal] of [[8, 'SIGKILL'], [60, 'SIGKILL'], [400, 'SIGINT'], [500, 'SIGKILL']]) {
+  for (const [requests, signal] of [
+    [8, 'SIGKILL'],
+    [60, 'SIGKILL'],
+    [400, 'SIGINT'],
+    [500, 'SIGKILL'],
+  ]) {
     expect((await runUntil(requests, signal, csv)).stdout).toBe('');
   }
   expect((await run(csv)).stderr).toMatch(/captcha/);
@@ -74,7 +107,9 @@ it('gives the table of a calm run through every fault and several kills', async 
   const stormy = await run([...csv, '-E']);
   expect(stormy.code, stormy.stderr).toBe(0);
   expect(stormy.stdout).toBe(calm.stdout);
-  expect([...new Set(sandbox.requests.map(({ status }) => status))]).toEqual(expect.arrayContaining([0, 400, 403, 404, 429, 502]));
+  expect([...new Set(sandbox.requests.map(({ status }) => status))]).toEqual(
+    expect.arrayContaining([0, 400, 403, 404, 429, 502]),
+  );
 }, 300_000);
 
 describe('the cache', () => {
@@ -116,7 +151,11 @@ describe('the cache', () => {
     await run(['cache', 'clear']);
     expect((await run(['cache', 'info'])).stdout).toMatch(/Vacancies +0/);
     for (const suffix of ['', '-wal']) writeFileSync(cacheFile(home) + suffix, 'not a database, '.repeat(500));
-    expect(await run(csv)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(/is damaged.*cache clear/) });
+    expect(await run(csv)).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/is damaged.*cache clear/),
+    });
     await run(['cache', 'clear']);
     expect((await run(csv)).code).toBe(0);
   });

@@ -17,7 +17,9 @@ function sql(path, statement) {
 /** Every byte that the cache holds on disk. */
 function bytesOf(path) {
   sql(path, 'PRAGMA wal_checkpoint(TRUNCATE)');
-  return readdirSync(dirname(path)).map((name) => readFileSync(join(dirname(path), name), 'utf8')).join('');
+  return readdirSync(dirname(path))
+    .map((name) => readFileSync(join(dirname(path), name), 'utf8'))
+    .join('');
 }
 
 describe('the cache', () => {
@@ -80,7 +82,11 @@ describe('the cache', () => {
     const { sandbox, gather, cachePath } = await small();
     await gather();
     sql(cachePath, `DELETE FROM details WHERE key = '${sandbox.vacancies[0].id}'`);
-    expect((await gather({}, { offline: true })).collection).toMatchObject({ collected: 39, failed: 1, complete: false });
+    expect((await gather({}, { offline: true })).collection).toMatchObject({
+      collected: 39,
+      failed: 1,
+      complete: false,
+    });
   });
 
   it('notices one changed digit', async () => {

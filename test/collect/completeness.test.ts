@@ -10,7 +10,14 @@ async function expectAll(options, search = {}, more = {}) {
   const { sandbox, gather } = await collector(options);
   const result = await gather(search, more);
   const { length } = sandbox.vacancies;
-  expect(result.collection).toEqual({ found: length, collected: length, gone: 0, failed: 0, unreachable: 0, complete: true });
+  expect(result.collection).toEqual({
+    found: length,
+    collected: length,
+    gone: 0,
+    failed: 0,
+    unreachable: 0,
+    complete: true,
+  });
   expect(idsOf(result.vacancies)).toEqual(idsOf(sandbox.vacancies));
   return result;
 }
@@ -23,8 +30,15 @@ describe('a collection is complete', () => {
   });
 
   it('when every vacancy sits on a bound that two windows share', async () => {
-    const vacancies = openMarket({ size: 300 }).map((vacancy, index) => ({ ...vacancy, publishedAtMs: oneSlot + (index % 4) * slotMs }));
-    await expectAll({ vacancies }, { begin: new Date(oneSlot), end: new Date(oneSlot + 3 * slotMs) }, { windowMs: slotMs });
+    const vacancies = openMarket({ size: 300 }).map((vacancy, index) => ({
+      ...vacancy,
+      publishedAtMs: oneSlot + (index % 4) * slotMs,
+    }));
+    await expectAll(
+      { vacancies },
+      { begin: new Date(oneSlot), end: new Date(oneSlot + 3 * slotMs) },
+      { windowMs: slotMs },
+    );
   });
 
   it('with a page size that does not divide 2,000', async () => {
@@ -47,9 +61,9 @@ describe('a collection is complete', () => {
     const vacancies = openMarket({ size: 400, now: new Date(Date.now() - dayMs) });
     const { sandbox, gather } = await collector({ vacancies, onRequest });
     function onRequest() {
-      if (sandbox.requests.length !== 1) return;
+      if (sandbox.requests.length !== 2) return;
       const oldest = vacancies.reduce((a, b) => (a.publishedAtMs < b.publishedAtMs ? a : b));
-      Object.assign(oldest, { createdAtMs: oldest.publishedAtMs, publishedAtMs: Date.now() });
+      Object.assign(oldest, { firstPublishedAtMs: oldest.publishedAtMs, publishedAtMs: Date.now() });
       sandbox.reindex();
     }
     const { collection, vacancies: got } = await gather({ end: new Date(Date.now() - dayMs / 2) });
@@ -61,11 +75,18 @@ describe('a collection is complete', () => {
     const vacancies = openMarket({ size: 400 }).sort((a, b) => b.publishedAtMs - a.publishedAtMs);
     const { sandbox, gather } = await collector({ vacancies, onRequest });
     function onRequest() {
-      if (sandbox.requests.length !== 1) return;
+      if (sandbox.requests.length !== 2) return;
       sandbox.vacancies.pop();
       sandbox.reindex();
     }
-    expect((await gather()).collection).toEqual({ found: 400, collected: 399, gone: 1, failed: 0, unreachable: 0, complete: true });
+    expect((await gather()).collection).toEqual({
+      found: 400,
+      collected: 399,
+      gone: 1,
+      failed: 0,
+      unreachable: 0,
+      complete: true,
+    });
   });
 });
 
@@ -82,8 +103,18 @@ describe('a collection says that it is incomplete', () => {
     const vacancies = openMarket({ size: 60 });
     const [malformed, failing, deleted] = vacancies;
     deleted.state = 'deleted';
-    const { sandbox, gather } = await collector({ vacancies, faults: { malformedIds: [malformed.id], failingIds: [failing.id] } });
-    expect((await gather()).collection).toEqual({ found: 60, collected: 57, gone: 1, failed: 2, unreachable: 0, complete: false });
+    const { sandbox, gather } = await collector({
+      vacancies,
+      faults: { malformedIds: [malformed.id], failingIds: [failing.id] },
+    });
+    expect((await gather()).collection).toEqual({
+      found: 60,
+      collected: 57,
+      gone: 1,
+      failed: 2,
+      unreachable: 0,
+      complete: false,
+    });
     Object.assign(sandbox.faults, { malformedIds: [], failingIds: [] });
     const again = await gather();
     expect(again.collection).toMatchObject({ collected: 59, complete: true });

@@ -7,7 +7,8 @@ import { withSandbox } from '../support/command.js';
 export const dayMs = 86_400_000;
 
 /** An invented market in which every vacancy is open. */
-export const openMarket = (options) => createMarket({ days: 27, ...options }).map((vacancy) => ({ ...vacancy, state: 'open' }));
+export const openMarket = (options) =>
+  createMarket({ days: 27, ...options }).map((vacancy) => ({ ...vacancy, state: 'open' }));
 
 /** The library's collector against a sandbox, with a cache of its own. */
 export async function collector(options) {

@@ -141,6 +141,32 @@ describe('search', () => {
     ]);
   });
 
+  it.each([
+    ['salary_desc', [1, 2, 3, 0]],
+    ['salary_asc', [3, 2, 1, 0]],
+  ])('orders by %s in roubles, with no salary last', async (order, places) => {
+    const sandbox = await ownSandbox({ size: 4 });
+    const pay = { from: null, to: null, currency: 'RUR', gross: false, mode: 'MONTH' } as const;
+    const salaries = [
+      null,
+      { ...pay, from: 9000, currency: 'USD' as const },
+      { ...pay, to: 90_000 },
+      { ...pay, from: 50_000 },
+    ];
+    for (const [index, vacancy] of sandbox.vacancies.entries()) vacancy.salary = salaries[index];
+    const { body } = await get(`/vacancies?order_by=${order}`, sandbox);
+    expect(body.items).toMatchObject(places.map((place) => ({ id: sandbox.vacancies[place].id })));
+  });
+
+  it('counts a period in days back from its clock', async () => {
+    const sandbox = await ownSandbox({ size: 3, clock: () => now.getTime() });
+    const times = ['17T15:00:00', '17T14:59:59', '16T14:59:59'];
+    for (const [index, vacancy] of sandbox.vacancies.entries())
+      vacancy.publishedAtMs = Date.parse(`2026-03-${times[index]}+03:00`);
+    sandbox.reindex();
+    for (const days of [1, 2, 3]) expect((await get(`/vacancies?period=${days}`, sandbox)).body.found).toBe(days);
+  });
+
   it('gives clusters whose links find what they count', async () => {
     const { body } = await get('/vacancies?per_page=0&clusters=true&area=113');
     expect([body.items.length, body.clusters.length]).toEqual([0, 3]);

@@ -1,0 +1,37 @@
+import type { SandboxRequest } from '../../src/sandbox/index.js';
+import { atMost, type Benchmark, reported } from '../rows.js';
+import { floorSeconds, LATENCY_MS, withRig } from './rig.js';
+
+export const PACE = { size: 2500, requestsPerSecond: 100 };
+
+function busiestSecond(requests: SandboxRequest[]): number {
+  let first = 0;
+  let most = 0;
+  for (const [last, { atMs }] of requests.entries()) {
+    while ((requests[first]?.atMs ?? atMs) <= atMs - 1000) first++;
+    most = Math.max(most, last - first + 1);
+  }
+  return most;
+}
+
+export const pace: Benchmark = (sized) => {
+  const size = sized(PACE.size);
+  const { requestsPerSecond } = PACE;
+  return withRig({ size, latencyMs: LATENCY_MS }, async ({ sandbox, collect }) => {
+    const first = await collect(requestsPerSecond);
+    const firstRequests = [...sandbox.requests];
+    const again = await collect(requestsPerSecond);
+    return [
+      reported(`Vacancies, at ${LATENCY_MS} ms and -F ${requestsPerSecond}`, size),
+      atMost('Wall time', first.wallSeconds, 1.05 * floorSeconds(size, requestsPerSecond), 's'),
+      reported('Requests', firstRequests.length),
+      atMost('Requests in the busiest second at the server', busiestSecond(firstRequests), requestsPerSecond),
+      atMost(
+        'The same search again: requests',
+        sandbox.requests.length - firstRequests.length,
+        Math.floor(0.02 * firstRequests.length),
+      ),
+      reported('The same search again: wall time', again.wallSeconds, 's'),
+    ];
+  });
+};

@@ -1,0 +1,66 @@
+import { ConnectionError } from './errors.js';
+import type { ResolvedOptions } from './options.js';
+import { ProxyError } from './proxy.js';
+import type { Outgoing } from './request.js';
+
+export interface Incoming {
+  status: number;
+  headers: Headers;
+  /** Undefined when the body passed the size limit. */
+  text: string | undefined;
+}
+
+/** Failures to connect, which come before any byte of the request is sent. */
+const beforeSending =
+  /^(ENOTFOUND|EAI_AGAIN|ECONNREFUSED|UND_ERR_CONNECT_TIMEOUT|bad port)$|CERT|_SIGNATURE$|^ERR_SSL_WRONG_VERSION/;
+
+/** The limit is on the unpacked size, so a small gzip bomb meets it too. */
+async function readText(response: Response, limitBytes: number): Promise<string | undefined> {
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const chunk of response.body ?? []) {
+    bytes += chunk.length;
+    if (bytes > limitBytes) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, bytes).toString();
+}
+
+/** A code or a known phrase. Other messages are dropped, as they can quote a URL or a header. */
+function causeOf(error: unknown): string {
+  for (let cause = error; cause instanceof Error; cause = cause.cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const proxyStatus = /^Proxy response \((\d+)\)/.exec(message)?.[1];
+    if (proxyStatus) return `the proxy answered ${proxyStatus}`;
+    if (message === 'bad port') return message;
+    if (typeof code === 'string') return code;
+  }
+  return 'the connection failed';
+}
+
+/** One request and its whole reply, within the timeout. */
+export async function exchange(
+  { method, url, headers, body }: Outgoing,
+  { fetch, timeoutMs, maxReplyBytes }: ResolvedOptions,
+  signal: AbortSignal | undefined,
+): Promise<Incoming> {
+  signal?.throwIfAborted();
+  // Not AbortSignal.any, which keeps a little of every request on a signal that lives as long as the run.
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  const timer = setTimeout(abort, timeoutMs);
+  signal?.addEventListener('abort', abort);
+  try {
+    const response = await fetch(url, { method, headers, body, redirect: 'manual', signal: controller.signal });
+    return { status: response.status, headers: response.headers, text: await readText(response, maxReplyBytes) };
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof ProxyError) throw error;
+    const cause = controller.signal.aborted ? `timed out after ${timeoutMs / 1000} s` : causeOf(error);
+    const maybeSent = !beforeSending.test(cause) && !cause.startsWith('the proxy');
+    throw new ConnectionError(`No answer from ${url.origin} (${cause})`, maybeSent);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+}

@@ -1,0 +1,77 @@
+import { CaptchaError, type ErrorItem, HhError, isCaptcha } from './errors.js';
+import type { Incoming } from './exchange.js';
+import type { Outgoing } from './request.js';
+import { retryAfterMsOf } from './retry.js';
+
+export interface Reply<Body> {
+  status: number;
+  headers: Headers;
+  body: Body;
+}
+
+type Json = Record<string, unknown>;
+
+function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null;
+}
+
+function parseObject(text: string, reviver?: (key: string, value: unknown) => unknown): Json | undefined {
+  try {
+    const value: unknown = JSON.parse(text.replace(/^\ufeff/, ''), reviver);
+    return isObject(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The token endpoint has its own envelope. */
+function errorsOf(body: Json | undefined): ErrorItem[] {
+  const listed = [body?.errors ?? []].flat().map((item) => ({
+    ...(isObject(item) ? item : { value: String(item) }),
+    type: String((isObject(item) && item.type) || 'unknown'),
+  }));
+  if (typeof body?.error !== 'string') return listed;
+  const value = typeof body.error_description === 'string' ? body.error_description : undefined;
+  return [{ type: body.error, value }, ...listed];
+}
+
+/** Text this short would match ordinary words, and no real credential is. */
+const shortestSecret = 6;
+
+function hidden(text: string, secrets: readonly string[]): string {
+  return secrets.reduce(
+    (rest, secret) => (secret.length < shortestSecret ? rest : rest.replaceAll(secret, '[hidden]')),
+    text,
+  );
+}
+
+function refusal({ method, url, headers: sent, secrets }: Outgoing, { status, headers, text }: Incoming): HhError {
+  const body = parseObject(text ?? '', (_, value) => (typeof value === 'string' ? hidden(value, secrets) : value));
+  const errors = errorsOf(body);
+  const requestId = body?.request_id ?? headers.get('x-request-id');
+  const redirected = status >= 300 && status < 400;
+  return new (errors.some(isCaptcha) ? CaptchaError : HhError)(`${method} ${url.pathname}`, {
+    status,
+    errors,
+    requestId: typeof requestId === 'string' ? requestId : undefined,
+    authorized: 'authorization' in sent,
+    retryAfterMs: retryAfterMsOf(headers),
+    flaw:
+      text === undefined
+        ? 'a reply that is too large'
+        : redirected
+          ? 'a redirect that is not safe to follow'
+          : undefined,
+  });
+}
+
+/** Returns data or throws. An error body is never data, whatever its status. */
+export function parseReply<Body>(outgoing: Outgoing, incoming: Incoming): Reply<Body> {
+  const { status, headers, text } = incoming;
+  const succeeded = status >= 200 && status < 300;
+  const isBodiless = status === 304 || (succeeded && text === '' && (status === 204 || outgoing.method !== 'GET'));
+  if (isBodiless) return { status, headers, body: undefined as Body };
+  const body = succeeded ? parseObject(text ?? '') : undefined;
+  if (body === undefined || errorsOf(body).length > 0) throw refusal(outgoing, incoming);
+  return { status, headers, body: body as Body };
+}

@@ -1,0 +1,83 @@
+import { isPrivate } from './address.js';
+import type { ResolvedOptions } from './options.js';
+
+type QueryValue = string | number | boolean;
+export type Query = Readonly<Record<string, QueryValue | readonly QueryValue[] | undefined>>;
+
+export interface RequestOptions {
+  method?: string;
+  query?: Query;
+  form?: Query;
+  headers?: Readonly<Record<string, string>>;
+  /** Send no token. The reference lists need none. */
+  anonymous?: boolean;
+  /** In place of the client's. */
+  retries?: number;
+  /** Sending it twice does no harm. True of GET and HEAD. */
+  repeatable?: boolean;
+  signal?: AbortSignal;
+}
+
+/** A request as it goes out. */
+export interface Outgoing {
+  method: string;
+  url: URL;
+  headers: Record<string, string>;
+  body: string | undefined;
+  /** What must not appear in an error, even if the server repeats it. */
+  secrets: string[];
+}
+
+const secretName = /secret|token|^code(_verifier)?$/;
+
+/** Lists go as repeated keys: hh.ru refuses comma-joined ones. */
+function encode(query: Query): URLSearchParams {
+  const parameters = new URLSearchParams();
+  for (const [key, value] of Object.entries(query)) {
+    for (const item of [value ?? []].flat()) parameters.append(key, String(item));
+  }
+  return parameters;
+}
+
+function urlOf(target: string, query: Query | undefined, { apiUrl, host }: ResolvedOptions): URL {
+  const url = new URL(/^[a-z][a-z\d+.-]*:\/\//i.test(target) ? target : `${apiUrl}/${target.replace(/^\//, '')}`);
+  if (!isPrivate(url) || url.username || url.password)
+    throw new TypeError('A request needs a path, or an https:// address with no password in it.');
+  const given = encode(query ?? {});
+  for (const key of given.keys()) url.searchParams.delete(key);
+  for (const [key, value] of given) url.searchParams.append(key, value);
+  if (host && !url.searchParams.has('host')) url.searchParams.set('host', host);
+  return url;
+}
+
+/** The token and the caller's headers go to the API's origin only. */
+export function addressedTo(url: URL, outgoing: Outgoing, { apiUrl, userAgent }: ResolvedOptions): Outgoing {
+  const isApi = `${apiUrl}/`.startsWith(`${url.origin}/`);
+  return { ...outgoing, url, headers: isApi ? outgoing.headers : { 'user-agent': userAgent } };
+}
+
+/** `target` is a path, or a whole URL such as replies hold. */
+export function prepare(
+  target: string,
+  request: RequestOptions,
+  token: string | undefined,
+  options: ResolvedOptions,
+): Outgoing {
+  // fetch would quote the header in its own error.
+  if (token && !/^[ -~]+$/.test(token))
+    throw new TypeError('The token holds a line break or a character outside ASCII.');
+  const url = urlOf(target, request.query, options);
+  const headers: Record<string, string> = { 'user-agent': options.userAgent };
+  if (token) headers.authorization = `Bearer ${token}`;
+  if (request.form) headers['content-type'] = 'application/x-www-form-urlencoded';
+  for (const [name, value] of Object.entries(request.headers ?? {})) headers[name.toLowerCase()] = value;
+  const fields = Object.entries(request.form ?? {}).filter(([name, value]) => value && secretName.test(name));
+  const outgoing = {
+    method: request.method?.toUpperCase() ?? 'GET',
+    url,
+    headers,
+    body: request.form && encode(request.form).toString(),
+    secrets: [...(token ? [token] : []), ...fields.map(([, value]) => String(value))],
+  };
+  return addressedTo(url, outgoing, options);
+}
