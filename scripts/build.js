@@ -1,13 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licences } from './licences.js';
 import { buildStamp, root, sourcesDigest } from './stamps.js';
 
 const dist = join(root, 'dist');
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 rmSync(dist, { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     bin: 'src/cli/bin.ts',
@@ -19,7 +21,12 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  // The small libraries that every run needs are development dependencies, bundled in to save their loading time.
+  external: Object.keys(manifest.dependencies),
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -27,6 +34,7 @@ await build({
   logLevel: 'warning',
 });
 chmodSync(join(dist, 'bin.js'), 0o755);
+writeFileSync(join(dist, 'LICENCES.txt'), licences(Object.keys(metafile.inputs)));
 
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--noCheck'], { cwd: root, stdio: 'inherit' });

@@ -5,7 +5,7 @@ import { warn } from './terminal.js';
 
 /** Today's rates, else the cached ones with their date, else none. */
 export async function loadRates(reference: ReferenceLists, signal?: AbortSignal): Promise<Rates> {
-  const dictionaries = await reference.dictionaries(signal).catch(() => undefined);
+  const dictionaries = await reference.dictionaries({ signal, retries: 1 }).catch(() => undefined);
   if (!Array.isArray(dictionaries?.body.currency)) {
     warn('No currency rates are at hand, so salaries in other currencies are left out.');
     return {};

@@ -40,21 +40,28 @@ export class ReferenceLists {
     return (await this.#get<Page<IdName>>('/employers', { query }))?.body.items;
   }
 
-  dictionaries(signal?: AbortSignal): Promise<Listed<Dictionaries> | undefined> {
-    return this.#get('/dictionaries', { anonymous: true, signal });
+  /** A copy checked since `freshSince` is used with no request. */
+  dictionaries(request: RequestOptions = {}, freshSince?: Date): Promise<Listed<Dictionaries> | undefined> {
+    return this.#get('/dictionaries', { anonymous: true, ...request }, freshSince);
   }
 
-  #get<Body>(path: string, request: RequestOptions): Promise<Listed<Body> | undefined> {
+  #get<Body>(path: string, request: RequestOptions, freshSince?: Date): Promise<Listed<Body> | undefined> {
     const key = JSON.stringify([path, request.query, this.#options.host ?? 'hh.ru']);
-    const loading = this.#loaded.get(key) ?? this.#load(key, path, request);
+    const loading = this.#loaded.get(key) ?? this.#load(key, path, request, freshSince);
     this.#loaded.set(key, loading);
     return loading as Promise<Listed<Body> | undefined>;
   }
 
-  async #load(key: string, path: string, request: RequestOptions): Promise<Listed<unknown> | undefined> {
+  async #load(
+    key: string,
+    path: string,
+    request: RequestOptions,
+    freshSince?: Date,
+  ): Promise<Listed<unknown> | undefined> {
     const { client, cache } = this.#options;
     const copy = cache?.read(key);
     if (client === undefined) return copy && { ...copy, current: false };
+    if (copy && freshSince && new Date(copy.checkedAt) >= freshSince) return { ...copy, current: true };
     try {
       const headers: Record<string, string> = copy?.etag ? { 'if-none-match': copy.etag } : {};
       const reply = await client.send(path, { retries: copy ? retriesWithCopy : undefined, ...request, headers });

@@ -61,8 +61,7 @@ export async function apiSource(flags: Flags, variables: Variables, kind: 'api' 
   }
 
   const { collection, batches } = await interruptible(async (signal) => {
-    // Asked for now, so that the rates are of the same day as the vacancies and are there for --offline.
-    const dictionaries = reference.dictionaries(signal).catch(() => undefined);
+    let dictionaries: Promise<unknown> | undefined;
     const collected = await collect(client, toSearch(search), {
       cachePath,
       periodLabel: JSON.stringify([complete.analysisBegin, complete.analysisEnd, flags.host ?? 'hh.ru']),
@@ -72,7 +71,11 @@ export async function apiSource(flags: Flags, variables: Variables, kind: 'api' 
       windowMs,
       reference,
       signal,
-      onStart,
+      onStart(start): void {
+        onStart(start);
+        // Asked for now, so that the rates are of the same day as the vacancies and are there for --offline.
+        dictionaries = reference.dictionaries({ signal }, start.earlierRunAt).catch(() => undefined);
+      },
       onProgress(progress): void {
         isUnderWay = true;
         showProgress(progress);
