@@ -10,14 +10,22 @@ export function connect(
   environment: Environment,
   options: Pick<ClientOptions, 'host' | 'requestsPerSecond'>,
 ): HhClient {
-  const { apiUrl, userAgent, accessToken, application, credentialsFolder, fetch } = environment;
+  const { apiUrl, userAgent, accessToken, application, credentialsFolder, proxyVariables } = environment;
   const token =
     accessToken ??
     (application &&
       applicationTokenSource(
         new CredentialsFile(credentialsFolder),
         application,
-        createClient({ apiUrl, userAgent, fetch }),
+        createClient({ apiUrl, userAgent, proxyVariables }),
       ));
-  return createClient({ ...options, apiUrl, userAgent, fetch, token, onWait: waitReporter(), onCaptcha: offerToGoOn });
+  return createClient({
+    ...options,
+    apiUrl,
+    userAgent,
+    proxyVariables,
+    token,
+    onWait: waitReporter(),
+    onCaptcha: offerToGoOn,
+  });
 }

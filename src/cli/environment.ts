@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { checkedBaseUrl, defaultApiUrl } from '../hh/address.js';
 import type { Application } from '../hh/application-token.js';
-import { fetchFor } from '../hh/proxy.js';
 import { UsageError } from './errors.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -12,7 +11,7 @@ export interface Environment {
   accessToken?: string;
   application?: Application;
   userAgent?: string;
-  fetch: typeof fetch;
+  proxyVariables: Variables;
   cacheFolder: string;
   credentialsFolder: string;
 }
@@ -57,7 +56,7 @@ export function readEnvironment(variables: Variables): Environment {
     accessToken: headerValue(variables, 'HH_ACCESS_TOKEN')?.replace(/^Bearer\s+/i, ''),
     application: application(variables),
     userAgent: headerValue(variables, 'HH_USER_AGENT'),
-    fetch: fetchFor(variables),
+    proxyVariables: variables,
     cacheFolder: join(home ? join(home, 'cache') : usual.cache, address),
     credentialsFolder: join(home ? join(home, 'credentials') : usual.config, address),
   };

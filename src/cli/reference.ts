@@ -66,7 +66,7 @@ export class ReferenceLists {
       const headers: Record<string, string> = copy?.etag ? { 'if-none-match': copy.etag } : {};
       const reply = await client.send(path, { retries: copy ? retriesWithCopy : undefined, ...request, headers });
       const { etag, body } =
-        reply.status === 304 && copy ? copy : { etag: reply.headers.get('etag'), body: reply.body };
+        reply.status === 304 && copy ? copy : { etag: reply.headers.etag ?? null, body: reply.body };
       const fresh = { etag, body, checkedAt: new Date().toISOString() };
       cache?.write(key, fresh);
       return { ...fresh, current: true };

@@ -2,10 +2,11 @@ import { ConnectionError } from './errors.js';
 import type { ResolvedOptions } from './options.js';
 import { ProxyError } from './proxy.js';
 import type { Outgoing } from './request.js';
+import type { Arriving, ReplyHeaders } from './sender.js';
 
 export interface Incoming {
   status: number;
-  headers: Headers;
+  headers: ReplyHeaders;
   /** Undefined when the body passed the size limit. */
   text: string | undefined;
 }
@@ -15,10 +16,10 @@ const beforeSending =
   /^(ENOTFOUND|EAI_AGAIN|ECONNREFUSED|UND_ERR_CONNECT_TIMEOUT|bad port)$|CERT|_SIGNATURE$|^ERR_SSL_WRONG_VERSION/;
 
 /** The limit is on the unpacked size, so a small gzip bomb meets it too. */
-async function readText(response: Response, limitBytes: number): Promise<string | undefined> {
+async function readText(body: Arriving['body'], limitBytes: number): Promise<string | undefined> {
   const chunks: Uint8Array[] = [];
   let bytes = 0;
-  for await (const chunk of response.body ?? []) {
+  for await (const chunk of body) {
     bytes += chunk.length;
     if (bytes > limitBytes) return undefined;
     chunks.push(chunk);
@@ -40,8 +41,8 @@ function causeOf(error: unknown): string {
 
 /** One request and its whole reply, within the timeout. */
 export async function exchange(
-  { method, url, headers, body }: Outgoing,
-  { fetch, timeoutMs, maxReplyBytes }: ResolvedOptions,
+  outgoing: Outgoing,
+  { sender, timeoutMs, maxReplyBytes }: ResolvedOptions,
   signal: AbortSignal | undefined,
 ): Promise<Incoming> {
   signal?.throwIfAborted();
@@ -51,14 +52,14 @@ export async function exchange(
   const timer = setTimeout(abort, timeoutMs);
   signal?.addEventListener('abort', abort);
   try {
-    const response = await fetch(url, { method, headers, body, redirect: 'manual', signal: controller.signal });
-    return { status: response.status, headers: response.headers, text: await readText(response, maxReplyBytes) };
+    const { status, headers, body } = await sender(outgoing, controller.signal);
+    return { status, headers, text: await readText(body, maxReplyBytes) };
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof ProxyError) throw error;
     const cause = controller.signal.aborted ? `timed out after ${timeoutMs / 1000} s` : causeOf(error);
     const maybeSent = !beforeSending.test(cause) && !cause.startsWith('the proxy');
-    throw new ConnectionError(`No answer from ${url.origin} (${cause})`, maybeSent);
+    throw new ConnectionError(`No answer from ${outgoing.url.origin} (${cause})`, maybeSent);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);

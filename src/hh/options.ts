@@ -1,7 +1,8 @@
 import { checkedBaseUrl, defaultApiUrl } from './address.js';
 import { type Clock, systemClock } from './clock.js';
 import type { CaptchaError, HhError } from './errors.js';
-import { fetchFor } from './proxy.js';
+import { senderFor, type Variables } from './proxy.js';
+import { fetchSender, type Sender } from './sender.js';
 import { version } from './version.js';
 
 export const hosts = ['hh.ru', 'rabota.by', 'hh1.az', 'hh.uz', 'hh.kz', 'headhunter.ge', 'headhunter.kg'] as const;
@@ -37,13 +38,16 @@ export interface ClientOptions {
   onWait?: (wait: Wait) => void;
   /** All requests wait for it. Resolve to true once a person has solved the captcha. */
   onCaptcha?: (error: CaptchaError) => Promise<boolean>;
-  /** By default Node's, with HTTPS_PROXY and NO_PROXY honoured. */
+  /** Where HTTPS_PROXY and NO_PROXY are read. Default: `process.env`. */
+  proxyVariables?: Variables;
+  /** Sends every request, and then proxies are its business. */
   fetch?: typeof fetch;
   random?: () => number;
   clock?: Clock;
 }
 
-export interface ResolvedOptions extends Required<Omit<ClientOptions, 'token' | 'host'>> {
+export interface ResolvedOptions extends Required<Omit<ClientOptions, 'token' | 'host' | 'fetch' | 'proxyVariables'>> {
+  sender: Sender;
   token: TokenSource;
   host: Host | undefined;
 }
@@ -66,7 +70,7 @@ export function resolveOptions(options: ClientOptions): ResolvedOptions {
     maxReplyBytes: options.maxReplyBytes ?? 16 * 2 ** 20,
     onWait: options.onWait ?? ((): void => undefined),
     onCaptcha: options.onCaptcha ?? (async (): Promise<boolean> => false),
-    fetch: options.fetch ?? fetchFor(process.env),
+    sender: options.fetch ? fetchSender(options.fetch) : senderFor(options.proxyVariables ?? process.env),
     random: options.random ?? Math.random,
     clock: options.clock ?? systemClock,
   };

@@ -1,10 +1,11 @@
 import type { Clock } from './clock.js';
 import { AdaptiveRate } from './rate.js';
+import { type Departure, SlidingWindow } from './window.js';
 
 /** Requests leave evenly but arrive with jitter, so we stay a little under the limit. */
-const margin = 1.02;
-/** Timers fire late, and the next request may make up this much of it. */
-const catchUpMs = 4;
+const margin = 1.01;
+/** Timers fire late, and the next requests may make up this much of it. */
+const catchUpMs = 50;
 
 /** Resolves with the promise, or rejects as soon as the signal is aborted. */
 export function abortable<Value>(promise: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
@@ -20,25 +21,28 @@ export function abortable<Value>(promise: Promise<Value>, signal: AbortSignal | 
 /** Lets callers through one at a time, evenly spaced, in the order they came. */
 export class Pacer {
   readonly rate: AdaptiveRate;
+  readonly window: SlidingWindow;
   readonly #clock: Clock;
-  #nextMs = 0;
+  #evenMs = Number.NEGATIVE_INFINITY;
   #queue: Promise<unknown> = Promise.resolve();
   #hold: Promise<unknown> | undefined;
 
   constructor(requestsPerSecond: number, clock: Clock) {
     this.#clock = clock;
     this.rate = new AdaptiveRate(requestsPerSecond);
+    this.window = new SlidingWindow(requestsPerSecond, margin);
   }
 
-  turn(signal?: AbortSignal): Promise<void> {
-    const turn = this.#queue.then(() => this.#wait(signal));
+  turn(signal?: AbortSignal): Promise<Departure> {
+    const arrivedMs = this.#clock.nowMs();
+    const turn = this.#queue.then(() => this.#wait(arrivedMs, signal));
     this.#queue = turn.catch(() => undefined);
     return abortable(turn, signal);
   }
 
   /** Nobody passes for this long. */
   pause(delayMs: number): void {
-    this.#nextMs = Math.max(this.#nextMs, this.#clock.nowMs() + delayMs);
+    this.#evenMs = Math.max(this.#evenMs, this.#clock.nowMs() + delayMs);
   }
 
   /** Nobody passes until this settles. */
@@ -49,14 +53,19 @@ export class Pacer {
     this.#hold = settled.then(release, release);
   }
 
-  async #wait(signal: AbortSignal | undefined): Promise<void> {
+  async #wait(arrivedMs: number, signal: AbortSignal | undefined): Promise<Departure> {
     // A pause or a hold can begin while we sleep.
-    while (this.#hold || this.#nextMs - this.#clock.nowMs() >= 1) {
+    while (this.#hold || this.#waitMs() >= 1) {
       signal?.throwIfAborted();
-      await (this.#hold ?? this.#clock.sleep(this.#nextMs - this.#clock.nowMs(), signal));
+      await (this.#hold ?? this.#clock.sleep(this.#waitMs(), signal));
     }
     signal?.throwIfAborted();
     const nowMs = this.#clock.nowMs();
-    this.#nextMs = Math.max(this.#nextMs, nowMs - catchUpMs) + (1000 * margin) / this.rate.perSecond(nowMs);
+    this.#evenMs = Math.max(this.#evenMs, arrivedMs, nowMs - catchUpMs) + (1000 * margin) / this.rate.perSecond(nowMs);
+    return this.window.depart(nowMs);
+  }
+
+  #waitMs(): number {
+    return Math.max(this.#evenMs, this.window.opensAtMs()) - this.#clock.nowMs();
   }
 }

@@ -1,6 +1,7 @@
 import { isLoopback } from './address.js';
+import { directSender, fetchSender, type Sender } from './sender.js';
 
-type Variables = Readonly<Record<string, string | undefined>>;
+export type Variables = Readonly<Record<string, string | undefined>>;
 
 /** As in curl, the lower-case name wins and the scheme may be left out. */
 function proxyAddress(variables: Variables, name: string): URL | undefined {
@@ -18,23 +19,25 @@ export class ProxyError extends Error {
   override readonly name = 'ProxyError';
 }
 
-async function throughProxy(proxy: URL, noProxy: string): Promise<typeof fetch> {
+async function throughProxy(proxy: URL, noProxy: string): Promise<Sender> {
   const undici = await import('undici');
   const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy: proxy.href, httpsProxy: proxy.href, noProxy });
-  return (input, init) => undici.fetch(input as URL, { ...(init as object), dispatcher }) as Promise<Response>;
+  return fetchSender(
+    (input, init) => undici.fetch(input as URL, { ...(init as object), dispatcher }) as unknown as Promise<Response>,
+  );
 }
 
-/** A fetch that honours HTTPS_PROXY and NO_PROXY, which Node's own ignores. */
-export function fetchFor(variables: Variables): typeof fetch {
-  const byName = new Map<string, Promise<typeof fetch>>();
-  return async (input, init) => {
-    const secure = String(input).startsWith('https:');
+/** Honours HTTPS_PROXY and NO_PROXY, which Node ignores. */
+export function senderFor(variables: Variables): Sender {
+  const byName = new Map<string, Promise<Sender>>();
+  return async (outgoing, signal) => {
+    const secure = outgoing.url.protocol === 'https:';
     const name = secure ? 'HTTPS_PROXY' : 'HTTP_PROXY';
     const proxy = proxyAddress(variables, name);
     // Plain HTTP carries the token in the clear, so it never leaves this computer.
-    if (proxy === undefined || !(secure || isLoopback(proxy))) return fetch(input, init);
+    if (proxy === undefined || !(secure || isLoopback(proxy))) return directSender(outgoing, signal);
     const proxied = byName.get(name) ?? throughProxy(proxy, variables.no_proxy ?? variables.NO_PROXY ?? '');
     byName.set(name, proxied);
-    return (await proxied)(input, init);
+    return (await proxied)(outgoing, signal);
   };
 }

@@ -2,10 +2,11 @@ import { CaptchaError, type ErrorItem, HhError, isCaptcha } from './errors.js';
 import type { Incoming } from './exchange.js';
 import type { Outgoing } from './request.js';
 import { retryAfterMsOf } from './retry.js';
+import type { ReplyHeaders } from './sender.js';
 
 export interface Reply<Body> {
   status: number;
-  headers: Headers;
+  headers: ReplyHeaders;
   body: Body;
 }
 
@@ -48,7 +49,7 @@ function hidden(text: string, secrets: readonly string[]): string {
 function refusal({ method, url, headers: sent, secrets }: Outgoing, { status, headers, text }: Incoming): HhError {
   const body = parseObject(text ?? '', (_, value) => (typeof value === 'string' ? hidden(value, secrets) : value));
   const errors = errorsOf(body);
-  const requestId = body?.request_id ?? headers.get('x-request-id');
+  const requestId = body?.request_id ?? headers['x-request-id'];
   const redirected = status >= 300 && status < 400;
   return new (errors.some(isCaptcha) ? CaptchaError : HhError)(`${method} ${url.pathname}`, {
     status,

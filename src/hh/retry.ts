@@ -1,4 +1,5 @@
 import { ConnectionError, HhError } from './errors.js';
+import type { ReplyHeaders } from './sender.js';
 
 export interface Attempt {
   error: unknown;
@@ -58,10 +59,10 @@ export function retryDelayMs(attempt: Attempt): number | undefined {
 }
 
 /** `Retry-After` is seconds or a date: https://www.rfc-editor.org/rfc/rfc9110#section-10.2.3 */
-export function retryAfterMsOf(headers: Headers): number | undefined {
-  const value = headers.get('retry-after')?.trim() ?? '';
+export function retryAfterMsOf(headers: ReplyHeaders): number | undefined {
+  const value = headers['retry-after']?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
   // Against the server's own clock, since ours may be off.
-  const delayMs = Date.parse(value) - (Date.parse(headers.get('date') ?? '') || Date.now());
+  const delayMs = Date.parse(value) - (Date.parse(headers.date ?? '') || Date.now());
   return delayMs > 0 ? delayMs : undefined;
 }

@@ -13,8 +13,8 @@ const isRead = (method: string): boolean => method === 'GET' || method === 'HEAD
 
 /** Only reads are redirected: a body may hold a secret. */
 function redirectOf({ method, url }: Outgoing, { status, headers }: Incoming): URL | undefined {
-  const location = headers.get('location');
-  if (!isRead(method) || ![301, 302, 303, 307, 308].includes(status) || location === null) return undefined;
+  const { location } = headers;
+  if (!isRead(method) || ![301, 302, 303, 307, 308].includes(status) || !location) return undefined;
   const target = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
   return target && isPrivate(target) && !target.username && !target.password ? target : undefined;
 }
@@ -40,14 +40,16 @@ export class Transport {
     for (;;) {
       const token = request.anonymous ? undefined : await abortable(source.get(), signal);
       const outgoing = prepare(target, request, token, this.#options);
-      await this.#pacer.turn(signal);
-      const sentMs = clock.nowMs();
+      const departure = await this.#pacer.turn(signal);
+      const { sentMs } = departure;
       try {
         const reply = await this.#follow<Body>(outgoing, signal);
+        this.#pacer.window.answered(departure, clock.nowMs());
         this.#noteAnswer(sentMs);
         return reply;
       } catch (error) {
         signal?.throwIfAborted();
+        if (error instanceof HhError) this.#pacer.window.answered(departure, clock.nowMs());
         if (error instanceof CaptchaError && (await abortable(this.#solve(error, sentMs), signal))) continue;
         if (token && !renewed && error instanceof HhError && error.authorized && error.has('oauth')) {
           renewed = true;

@@ -9,8 +9,13 @@ import { startSandbox } from '../../src/sandbox/index.js';
 
 export const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 
-/** fetch refuses this port before it connects, so a test that names no server reaches none. */
-const nowhere = 'http://127.0.0.1:9';
+/** A port that we have just closed, so that a test that names no server reaches none. */
+const nowhere = await new Promise((resolve) => {
+  const server = createServer().listen(0, '127.0.0.1', () => {
+    const address = `http://127.0.0.1:${server.address().port}`;
+    server.close(() => resolve(address));
+  });
+});
 
 /** A user's empty folder and home, in which the built command runs. */
 export function workplace(variables = {}) {

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import type { Outgoing } from './request.js';
+
+/** By lower-case name. */
+export type ReplyHeaders = Readonly<Record<string, string | undefined>>;
+
+export interface Arriving {
+  status: number;
+  headers: ReplyHeaders;
+  /** Unpacked. */
+  body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+/** Sends one request and follows no redirect. */
+export type Sender = (outgoing: Outgoing, signal: AbortSignal) => Promise<Arriving>;
+
+export function fetchSender(send: typeof fetch): Sender {
+  return async ({ method, url, headers, body }, signal) => {
+    const response = await send(url, { method, headers, body, redirect: 'manual', signal });
+    return { status: response.status, headers: Object.fromEntries(response.headers), body: response.body ?? [] };
+  };
+}
+
+let http: Promise<typeof import('node:http')> | undefined;
+let https: Promise<typeof import('node:https')> | undefined;
+
+/** Node's fetch takes a tenth of a second to load, and more time and memory for each request than this does. */
+export const directSender: Sender = async ({ method, url, headers, body }, signal) => {
+  if (url.protocol === 'https:') https ??= import('node:https');
+  else http ??= import('node:http');
+  const { request } = (await (url.protocol === 'https:' ? https : http)) as typeof import('node:http');
+  const sent = request(url, { method, signal, headers: { accept: '*/*', 'accept-encoding': 'gzip', ...headers } });
+  // After the reply begins, its body reports any failure.
+  sent.on('error', () => undefined).end(body);
+  const [reply] = (await once(sent, 'response')) as [IncomingMessage];
+  const isPacked = reply.headers['content-encoding'] === 'gzip';
+  return {
+    status: reply.statusCode ?? 0,
+    headers: Object.fromEntries(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
+    body: isPacked ? pipeline(reply, createGunzip(), () => undefined) : reply,
+  };
+};
