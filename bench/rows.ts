@@ -20,6 +20,10 @@ export function atMost(name: string, value: number, limit: number, unit = ''): R
   return { ...reported(name, value, unit), target: { text: `at most ${figure(limit, unit)}`, isMet: value <= limit } };
 }
 
+export function atLeast(name: string, value: number, limit: number, unit = ''): Row {
+  return { ...reported(name, value, unit), target: { text: `at least ${figure(limit, unit)}`, isMet: value >= limit } };
+}
+
 export function under(name: string, value: number, limit: number, unit = ''): Row {
   return { ...reported(name, value, unit), target: { text: `under ${figure(limit, unit)}`, isMet: value < limit } };
 }

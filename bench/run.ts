@@ -6,8 +6,9 @@ import { limit } from './collection/limit.js';
 import { pace } from './collection/pace.js';
 import { scale } from './collection/scale.js';
 import { type Benchmark, markdownTable } from './rows.js';
+import { text } from './text/speed.js';
 
-const BENCHMARKS: Record<string, Benchmark> = { pace, baseline, limit, kill, scale };
+const BENCHMARKS: Record<string, Benchmark> = { pace, baseline, limit, kill, scale, text };
 const known = Object.keys(BENCHMARKS);
 
 const program = new Command('npm run bench --')

@@ -1,7 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { defaultRequestsPerSecond, type Host, hosts } from '../hh/options.js';
+import { basicColumns, type ColumnChoice, type ColumnName, columnNames } from '../report/columns.js';
 import { type FormatName, formatNames } from '../report/formats.js';
-import type { Order } from '../stats/report.js';
+import { type Category, categories } from '../skills/categories.js';
+import { type Dimension, dimensions, type Order, orders, type SkillSource, skillSources } from '../stats/choices.js';
+import type { SalaryBasis } from '../vacancy/salary.js';
 import type { QueryField } from '../vacancy/search.js';
 
 /** The flags as typed. Defaults are filled in later, so that a run can tell what the user asked for. */
@@ -32,6 +35,18 @@ export interface Flags {
   /** `true` when -D stands alone. */
   skillsDelimiters?: string[] | true;
   skillsAliases?: string;
+  /** False under --no-builtin-aliases. */
+  builtinAliases?: boolean;
+  skillsFrom?: SkillSource;
+  category?: Category[];
+  ignoreSkills?: string[];
+  currency?: string;
+  salaryBasis?: SalaryBasis;
+  dropCopies?: boolean;
+  groupBy?: Dimension;
+  know?: string[];
+  compare?: string[];
+  columns?: ColumnChoice;
   valueOfInterest?: number;
   order?: Order;
   compat?: boolean;
@@ -51,6 +66,29 @@ function positiveNumber(text: string): number {
   const value = Number(text.replace(',', '.'));
   if (value > 0 && Number.isFinite(value)) return value;
   throw new InvalidArgumentError('Give a number above zero, such as 8 or 0.5.');
+}
+
+function currencyCode(text: string): string {
+  if (/^[a-z]{3}$/i.test(text)) return text;
+  throw new InvalidArgumentError('Give a three-letter code, such as USD or KZT.');
+}
+
+/** For a list flag that takes commas as well as spaces. */
+function someOf<Name extends string>(known: readonly Name[]): (text: string, earlier?: readonly Name[]) => Name[] {
+  return (text, earlier = []) => {
+    const names = text
+      .toLowerCase()
+      .split(/[,\s]+/)
+      .filter(Boolean) as Name[];
+    if (!names.every((name) => known.includes(name)))
+      throw new InvalidArgumentError(`Choose from ${known.join(', ')}.`);
+    return [...new Set([...earlier, ...names])];
+  };
+}
+
+function columnChoice(text: string, earlier: ColumnChoice = []): ColumnChoice {
+  const names = someOf(['all', ...basicColumns, ...columnNames])(text, earlier === 'all' ? [earlier] : earlier);
+  return names.includes('all') ? 'all' : (names.filter((name) => !basicColumns.includes(name)) as ColumnName[]);
 }
 
 export const hostOption = (): Option => new Option('--host <site>', 'the hh site to ask').choices(hosts);
@@ -99,14 +137,39 @@ export function flagGroups(): Record<string, Option[]> {
     'Skills:': [
       new Option('-D, --skills-delimiters [text...]', 'where to cut a tag that lists several (default: "," ";")'),
       new Option('-A, --skills-aliases <path>', 'a JSON file such as {"Go": ["Golang"]}'),
+      new Option('--no-builtin-aliases', 'do not use the catalogue of names and aliases'),
+      new Option('--skills-from <where>', 'key skills, the title and description, or both (default: tags)').choices(
+        skillSources,
+      ),
+      new Option('--category <name...>', 'list only these, such as databases or accounting').argParser(
+        someOf(categories),
+      ),
+      new Option('--ignore-skills <skill...>', 'do not list these'),
       new Option('-V, --value-of-interest <n>', 'the least count that a skill needs (default: 5)').argParser(
         wholeNumber(0),
       ),
     ],
+    'Salaries:': [
+      new Option('--currency <code>', 'show amounts in this currency (default: RUB)').argParser(currencyCode),
+      new Option('--salary-basis <basis>', "convert by Russia's income tax (default: stated)").choices([
+        'stated',
+        'net',
+        'gross',
+      ]),
+      new Option('--drop-copies', 'count a vacancy once, even if it was posted under several ids'),
+    ],
+    'Questions:': [
+      new Option('--group-by <what>', 'the same figures within each group').choices(dimensions),
+      new Option('--know <skill...>', 'what to learn next, given these'),
+      new Option('--compare <report...>', 'what changed since these JSON reports'),
+    ],
     'Output:': [
       new Option('-f, --format <format...>', 'svg unless given').choices(formatNames),
       new Option('-o, --output <name>', 'write NAME.csv, NAME.svg and so on'),
-      new Option('-O, --order <order>', 'by count (the default), or by a median salary').choices(['num', 'min', 'max']),
+      new Option('-O, --order <order>', 'by count (the default), or by a median salary').choices(orders),
+      new Option('--columns <name...>', 'add to the CSV: "all", or some such as share, median, premium').argParser(
+        columnChoice,
+      ),
       new Option('--top <n>', 'skills in the chart (default: 30)').argParser(wholeNumber(1)),
       new Option('--compat', 'count exactly as hh-stats 1.4.0 did'),
     ],

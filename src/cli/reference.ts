@@ -27,8 +27,8 @@ export class ReferenceLists {
     this.#options = options;
   }
 
-  async areas(): Promise<Area[] | undefined> {
-    return (await this.#get<Area[]>('/areas', { anonymous: true }))?.body;
+  async areas(request: RequestOptions = {}): Promise<Area[] | undefined> {
+    return (await this.#get<Area[]>('/areas', { anonymous: true, ...request }))?.body;
   }
 
   async roles(): Promise<ProfessionalRoles | undefined> {

@@ -9,7 +9,7 @@ function isNameList(value: unknown): value is string[] {
 
 /** Reads an aliases file: each skill's name with a list of its other spellings. */
 export async function readAliases(path: string): Promise<Record<string, string[]>> {
-  const value = await readJsonFile(path, example);
+  const value = await readJsonFile(path, `It should look like ${example}`);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new InputError(`${path}: aliases should be a JSON object, like ${example}`);
   }

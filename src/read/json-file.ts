@@ -1,8 +1,8 @@
 import { InputError } from './input-error.js';
 import { readText } from './text.js';
 
-/** A small JSON file, such as aliases. `example` shows what one should look like. */
-export async function readJsonFile(path: string, example: string): Promise<unknown> {
+/** A small JSON file, such as aliases. `remedy` ends the message when it is not JSON. */
+export async function readJsonFile(path: string, remedy: string): Promise<unknown> {
   const text = await readText(path);
   try {
     return JSON.parse(text);
@@ -10,6 +10,6 @@ export async function readJsonFile(path: string, example: string): Promise<unkno
     const { message } = error as SyntaxError;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw new InputError(`${path}${line}: not valid JSON (${message}). It should look like ${example}`);
+    throw new InputError(`${path}${line}: not valid JSON (${message}). ${remedy}`);
   }
 }

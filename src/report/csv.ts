@@ -1,19 +1,39 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Report } from '../stats/report.js';
+import { basicColumns, type Cell, type ColumnChoice, columnNames, columnOf, type SkillRow } from './columns.js';
 
 /** A spreadsheet would run such a cell as a formula. */
-function guarded(text: string): string {
-  return /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+function guarded(cell: Cell): Cell {
+  if (typeof cell === 'boolean') return String(cell);
+  return typeof cell === 'string' && /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
 }
 
-export function renderCsv(report: Report): string {
+function skillRows({ skills, learning, comparisons }: Report): SkillRow[] {
+  const further = new Map(learning?.next.map((next) => [next.name, next.further]));
+  const changes = new Map(comparisons?.[0]?.skills.map((change) => [change.name, change]));
+  return skills.map((skill) => ({ ...skill, further: further.get(skill.name), change: changes.get(skill.name) }));
+}
+
+/** With groups, each row is a skill within a group, and a first column names the group. */
+export function renderCsv(report: Report, { columns = [] }: { columns?: ColumnChoice } = {}): string {
   const noData = report.settings.compat ? 0 : null;
-  const rows = report.skills.map((skill) => [
-    guarded(skill.name),
-    skill.count,
-    skill.medianMin ?? noData,
-    skill.medianMax ?? noData,
-  ]);
-  const header = ['skill', 'count', 'median_min_salary', 'median_max_salary'];
-  return stringify([header, ...rows], { record_delimiter: 'windows', quoted_match: /[\r\n]/ });
+  const isFilled = (section: keyof Report | undefined): boolean => !section || Boolean(report[section]);
+  const names = columns === 'all' ? columnNames.filter((name) => isFilled(columnOf(name).section)) : columns;
+  const cells = (row: SkillRow): Cell[] => [
+    row.name,
+    row.count,
+    row.medianMin ?? noData,
+    row.medianMax ?? noData,
+    ...names.map((name) => columnOf(name).cell(row)),
+  ];
+  const categories = new Map(report.groups && report.skills.map(({ name, category }) => [name, category]));
+  const rows =
+    report.groups?.flatMap(({ name, skills }) =>
+      skills.map((skill) => [name, ...cells({ ...skill, category: categories.get(skill.name) })]),
+    ) ?? skillRows(report).map(cells);
+  const header = [...(report.groups ? ['group'] : []), ...basicColumns, ...names];
+  return stringify([header, ...rows.map((row) => row.map(guarded))], {
+    record_delimiter: 'windows',
+    quoted_match: /[\r\n]/,
+  });
 }

@@ -1,11 +1,15 @@
 import type { SkillOptions } from '../skills/skill-index.js';
+import { type Extra, extras } from '../stats/choices.js';
 import type { Report } from '../stats/report.js';
 import type { Rates } from '../vacancy/salary.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
+import type { ColumnChoice } from './columns.js';
 
 export interface RenderOptions {
   /** How many skills a chart shows. Default: 30. */
   top?: number;
+  /** What a CSV has after its four columns. */
+  columns?: ColumnChoice;
 }
 
 /** Turns vacancies into text as they pass, so that a list of any length needs no memory. */
@@ -17,6 +21,7 @@ export interface VacancyWriter {
 interface ReportFormat {
   extension: string;
   load(): Promise<(report: Report, options: RenderOptions) => string>;
+  needs: readonly Extra[];
   /** Written even when the report has no skills. */
   writtenEmpty?: boolean;
   /** Made to be looked at in a viewer, not read in a terminal. */
@@ -34,13 +39,14 @@ export type FormatName = ReportFormatName | VacancyFormatName;
 
 // Each format loads only when it is used: the chart's libraries alone take half a second.
 export const reportFormats: Record<ReportFormatName, ReportFormat> = {
-  csv: { extension: '.csv', load: async () => (await import('./csv.js')).renderCsv },
+  csv: { extension: '.csv', needs: [], load: async () => (await import('./csv.js')).renderCsv },
   json: {
     extension: '.json',
+    needs: extras,
     writtenEmpty: true,
     load: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
   },
-  svg: { extension: '.svg', viewed: true, load: async () => (await import('./svg.js')).renderSvg },
+  svg: { extension: '.svg', needs: [], viewed: true, load: async () => (await import('./svg.js')).renderSvg },
 };
 
 export const vacancyFormats: Record<VacancyFormatName, VacancyFormat> = {

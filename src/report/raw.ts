@@ -12,7 +12,7 @@ export function rawWriter(options: SkillOptions): VacancyWriter {
       for (const vacancy of batch) {
         const skills = vacancy.skills.flatMap((tag) => tagParts(tag, vacancy.alreadySplit ?? false, options));
         if (skills.length === 0) continue;
-        const outcome = monthlyPay(vacancy.salary, { rates, compat: options.compat ?? false });
+        const outcome = monthlyPay(vacancy, { rates, compat: options.compat ?? false });
         const pay = typeof outcome === 'string' ? null : outcome;
         const record = { id: vacancy.id, skills, salary: { minimal: pay?.from ?? null, maximal: pay?.to ?? null } };
         text += `${written++ === 0 ? '[' : ','}\n  ${JSON.stringify(record, null, 2).replaceAll('\n', '\n  ')}`;

@@ -1,14 +1,29 @@
+import type { Category } from './categories.js';
+import { tidy } from './key.js';
+import { type Identity, Naming, type NamingOptions } from './naming.js';
 import { defaultDelimiters, splitSkills } from './split.js';
 
-/** Each name with the other spellings that mean it. */
-export type Aliases = Readonly<Record<string, readonly string[]>>;
-
-export interface SkillOptions {
+export interface SkillOptions extends NamingOptions {
   /** Where to cut a tag that lists several skills. Default: a comma and a semicolon. */
   delimiters?: readonly string[];
-  aliases?: Aliases;
-  /** Count as hh-stats 1.4.0 does. */
-  compat?: boolean;
+}
+
+export interface Tag {
+  ids: readonly number[];
+  /** The caller counts them; they choose among spellings. */
+  uses: number;
+}
+
+export interface Spelling {
+  text: string;
+  count: number;
+}
+
+export interface Described {
+  name: string;
+  category: Category | null;
+  /** Commonest first. */
+  spellings: Spelling[];
 }
 
 /** The skills that one tag lists, as they were typed. */
@@ -17,38 +32,78 @@ export function tagParts(tag: string, alreadySplit: boolean, options: SkillOptio
   return splitSkills(tag, options.delimiters ?? defaultDelimiters, options.compat);
 }
 
+/** Ties go by the text, so that the order of the input cannot change a name. */
+function tally(spellings: readonly Spelling[]): Spelling[] {
+  const counts = new Map<string, number>();
+  for (const { text, count } of spellings) counts.set(text, (counts.get(text) ?? 0) + count);
+  return Array.from(counts, ([text, count]) => ({ text, count })).sort(
+    (a, b) => b.count - a.count || (a.text < b.text ? -1 : 1),
+  );
+}
+
 /** Numbers skills in the order they are first seen, working each distinct tag out once. */
 export class SkillIndex {
-  readonly names: string[] = [];
+  readonly naming: Naming;
   readonly #options: SkillOptions;
-  readonly #aliases = new Map<string, string>();
+  readonly #skills: { identity: Identity; typed: { text: string; tag: Tag }[] }[] = [];
   readonly #ids = new Map<string, number>();
-  readonly #tags = new Map<string, number[]>();
+  readonly #tags = new Map<string, Tag>();
+  readonly #splitTags: Map<string, Tag>;
 
   constructor(options: SkillOptions) {
+    this.naming = new Naming(options);
     this.#options = options;
-    for (const [name, aliases] of Object.entries(options.aliases ?? {})) {
-      for (const alias of aliases) this.#aliases.set(alias, name);
-    }
+    this.#splitTags = options.compat ? new Map() : this.#tags;
   }
 
-  idsOf(tag: string, alreadySplit: boolean): readonly number[] {
-    if (this.#options.compat && alreadySplit) return [this.#idOf(tag)];
-    let ids = this.#tags.get(tag);
-    if (ids === undefined) {
-      ids = tagParts(tag, alreadySplit, this.#options).map((part) => this.#idOf(part));
-      this.#tags.set(tag, ids);
-    }
-    return ids;
+  get size(): number {
+    return this.#skills.length;
   }
 
-  #idOf(spelling: string): number {
-    const name = this.#aliases.get(spelling) ?? spelling;
-    let id = this.#ids.get(name);
+  tag(text: string, alreadySplit: boolean): Tag {
+    const known = alreadySplit ? this.#splitTags : this.#tags;
+    let tag = known.get(text);
+    if (tag === undefined) {
+      tag = this.#newTag(tagParts(text, alreadySplit, this.#options));
+      known.set(text, tag);
+    }
+    return tag;
+  }
+
+  #newTag(parts: readonly string[]): Tag {
+    const ids: number[] = [];
+    const tag = { ids, uses: 0 };
+    for (const text of parts) {
+      const identity = this.naming.identify(text);
+      if (identity.key === '' && !this.#options.compat) continue;
+      const id = this.idOf(identity);
+      ids.push(id);
+      this.#skills[id]?.typed.push({ text, tag });
+    }
+    return tag;
+  }
+
+  idOf(identity: Identity): number {
+    let id = this.#ids.get(identity.key);
     if (id === undefined) {
-      id = this.names.push(name) - 1;
-      this.#ids.set(name, id);
+      id = this.#skills.push({ identity, typed: [] }) - 1;
+      this.#ids.set(identity.key, id);
     }
     return id;
+  }
+
+  /** Equal for all spellings of one skill. */
+  identity(name: string): string {
+    return this.naming.identify(name).key;
+  }
+
+  describe(id: number): Described {
+    const skill = this.#skills[id];
+    if (skill === undefined) throw new RangeError(`No skill has the number ${id}`);
+    const { key, name, category } = skill.identity;
+    const spellings = tally(skill.typed.map(({ text, tag }) => ({ text, count: tag.uses })));
+    if (name !== undefined || this.#options.compat) return { name: name ?? key, category, spellings };
+    const [commonest] = tally(spellings.map(({ text, count }) => ({ text: tidy(text), count })));
+    return { name: commonest?.text ?? key, category, spellings };
   }
 }

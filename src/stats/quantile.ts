@@ -21,3 +21,20 @@ export function wholeQuantile(sorted: ArrayLike<number>, probability: number): n
   const value = quantile(sorted, probability);
   return value === null ? null : roundHalfEven(value);
 }
+
+/**
+ * The median's distribution-free interval: the narrowest pair of order statistics, equally far from the ends, that
+ * holds the true median with a chance of 95% or more. It takes six values.
+ */
+export function medianInterval(sorted: ArrayLike<number>): [low: number, high: number] | null {
+  const { length } = sorted;
+  // The number of values below the median is binomial. In logarithms, since 2^-length underflows.
+  let logChance = -length * Math.LN2;
+  let tail = Math.exp(logChance);
+  let rank = 0;
+  while (tail <= 0.025) {
+    logChance += Math.log((length - rank) / ++rank);
+    tail += Math.exp(logChance);
+  }
+  return rank === 0 ? null : [sorted[rank - 1] as number, sorted[length - rank] as number];
+}

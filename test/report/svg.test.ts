@@ -21,7 +21,11 @@ test('draws the golden chart', async () => {
     report({
       source: { kind: 'demo' },
       search: { roles: [{ name: 'Аналитик' }], areas: [{ name: 'Москва' }], begin: '2026-03-01T00:00:00+03:00' },
-      salaries: { excluded: { notMonthly: 4, noRate: 0, implausible: 2 }, boundsDropped: 1 },
+      salaries: {
+        excluded: { notMonthly: 4, noRate: 0, implausible: 2 },
+        boundsDropped: 1,
+        tax: report().salaries.tax,
+      },
       skills: [
         skill('SQL', { count: 620, medianMin: 150_000, medianMax: 220_000 }),
         skill('Python', { count: 410, medianMin: 210_000, medianMax: 190_000 }),

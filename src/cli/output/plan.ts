@@ -74,7 +74,7 @@ export function planOutputs(flags: Flags): Output[] {
       : (chosen ?? ['svg' as const]).map((format) =>
           isReportFormat(format) && reportFormats[format].viewed && !piped ? viewedOutput(format) : { format },
         );
-  const inputs = [...(flags.inputs ?? []), flags.skillsAliases ?? ''];
+  const inputs = [...(flags.inputs ?? []), ...(flags.compare ?? []), flags.skillsAliases ?? ''];
   for (const { path } of outputs) if (path !== undefined) checkWritable(path, inputs);
   return outputs;
 }

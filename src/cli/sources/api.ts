@@ -89,5 +89,10 @@ export async function apiSource(flags: Flags, variables: Variables, kind: 'api' 
     throw error;
   });
   sayCollection(collection);
-  return { batches, loadRates: () => loadRates(reference), about: { source: { kind }, search, collection } };
+  return {
+    batches,
+    loadRates: () => loadRates(reference),
+    loadAreas: () => reference.areas().catch(() => undefined),
+    about: { source: { kind }, search, collection },
+  };
 }

@@ -1,3 +1,4 @@
+import type { Area } from '../../hh/wire.js';
 import { readVacancies } from '../../read/read.js';
 import type { Rates } from '../../vacancy/salary.js';
 import type { Variables } from '../environment.js';
@@ -19,6 +20,10 @@ export function fileSource(paths: string[], flags: Flags, variables: Variables):
   return {
     batches: readVacancies(paths, { onNote: warn }),
     loadRates: () => fetchRates(flags, variables),
+    async loadAreas(): Promise<Area[] | undefined> {
+      const { reference } = (await import('../service.js')).openService(flags, variables);
+      return reference.areas({ signal: AbortSignal.timeout(ratesTimeoutMs), retries: 1 }).catch(() => undefined);
+    },
     about: { source: { kind: 'files', files: paths } },
   };
 }

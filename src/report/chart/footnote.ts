@@ -3,8 +3,13 @@ import type { Wording } from '../wording/wording.js';
 
 /** How the figures were made, and what is not in them. */
 export function footnote(report: Report, hasSalaries: boolean, { notes }: Wording): string {
-  const { excluded, boundsDropped } = report.salaries;
-  const method = [notes.share(report.vacancies.withSkills), hasSalaries ? notes.medians : notes.noSalaries];
+  const { excluded, boundsDropped, tax } = report.salaries;
+  const { skillsFrom, salaryBasis } = report.settings;
+  const method = [
+    notes.share(report.vacancies.withSkills),
+    notes.skillsFrom[skillsFrom],
+    ...(hasSalaries ? [notes.basis(salaryBasis, tax), notes.medians] : [notes.noSalaries]),
+  ];
   const sentences = [
     ...(report.skills.length > 0 ? method : []),
     notes.excluded(excluded),

@@ -1,7 +1,8 @@
+import { enoughSalaries } from '../../stats/choices.js';
 import type { Wording } from '../wording/wording.js';
 import { element, rectangle, textLines } from './markup.js';
 import { breakOutlines } from './salary.js';
-import { enoughSalaries, type SalaryBar, salaryBarHeightPx } from './salary-bars.js';
+import { type SalaryBar, salaryBarHeightPx } from './salary-bars.js';
 import { type Block, type Column, colors, textStyles } from './theme.js';
 import { textWidthPx } from './typeset.js';
 

@@ -1,7 +1,6 @@
+import { enoughSalaries } from '../../stats/choices.js';
 import type { Rows } from './rows.js';
 
-/** A median of fewer salaries than this is drawn lighter. */
-export const enoughSalaries = 5;
 export const salaryBarHeightPx = 12;
 
 /** How many times the upper quartile of the medians one of them may be before its bar is broken. */

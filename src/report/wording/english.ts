@@ -1,4 +1,6 @@
-import type { Order, SalaryExclusions } from '../../stats/report.js';
+import type { Order, SkillSource } from '../../stats/choices.js';
+import type { Report, SalaryExclusions } from '../../stats/report.js';
+import type { SalaryBasis } from '../../vacancy/salary.js';
 import type { Collection, QueryField } from '../../vacancy/search.js';
 import type { Experience, WorkFormat } from '../../vacancy/vacancy.js';
 import type { Wording } from './wording.js';
@@ -98,6 +100,12 @@ function excluded({ notMonthly, noRate, implausible }: SalaryExclusions): string
   return reasons && `Salaries left out: ${reasons}.`;
 }
 
+function basis(chosen: SalaryBasis, { abroad, unknownBasis }: Report['salaries']['tax']): string {
+  if (chosen === 'stated') return 'Salaries are as advertised, some before tax and some after.';
+  const left = abroad + unknownBasis > 0 ? `, but for ${integer(abroad + unknownBasis)} left as advertised` : '';
+  return `Salaries are ${chosen === 'net' ? 'after' : 'before'} Russian income tax${left}.`;
+}
+
 function selection(shown: number, total: number, order: Order, minCount: number): string {
   const skills = counted(total, 'skill', 'skills');
   const threshold = minCount > 1 ? ` named in at least ${vacancies(minCount)}` : '';
@@ -154,9 +162,13 @@ export const english: Wording = {
     source: (host: string): string => `Source: ${host}.`,
     share: (withSkills: number): string =>
       `Shares are of the ${vacancies(withSkills)} with skills; a vacancy can ask for several.`,
-    medians:
-      'Salaries are as advertised in the vacancies that ask for the skill, with no adjustment for tax. ' +
-      'Each bound has its own median, and many vacancies state only one, so the lower can exceed the upper.',
+    skillsFrom: {
+      tags: '',
+      text: 'Skills are those found in titles and descriptions.',
+      both: 'Skills are key skills and those found in titles and descriptions.',
+    } satisfies Record<SkillSource, string>,
+    basis,
+    medians: 'Each bound has its own median, and many vacancies state only one, so the lower can exceed the upper.',
     compat: 'Figures follow the rules of hh-stats 1.4.0, where any amount counts as monthly.',
     noSalaries: 'No salary figures for these skills.',
     excluded,

@@ -1,4 +1,6 @@
-import type { Order, SalaryExclusions } from '../../stats/report.js';
+import type { Order, SkillSource } from '../../stats/choices.js';
+import type { Report, SalaryExclusions } from '../../stats/report.js';
+import type { SalaryBasis } from '../../vacancy/salary.js';
 import type { Collection, QueryField } from '../../vacancy/search.js';
 import type { Experience, WorkFormat } from '../../vacancy/vacancy.js';
 
@@ -52,6 +54,8 @@ export interface Wording {
   notes: {
     source(host: string): string;
     share(withSkills: number): string;
+    skillsFrom: Record<SkillSource, string>;
+    basis(basis: SalaryBasis, tax: Report['salaries']['tax']): string;
     medians: string;
     compat: string;
     noSalaries: string;

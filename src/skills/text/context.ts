@@ -1,0 +1,170 @@
+// Names that are also ordinary words, letters or other things, and what has to stand beside them.
+import type { Category } from '../categories.js';
+import { isWord, type Word } from './words.js';
+
+/** What stands around a match, within its line. */
+export interface Context {
+  word: Word;
+  lastWord: Word;
+  /** The tokens on each side in lower case, with a space between them. */
+  before: string;
+  after: string;
+  /** Whether an unmistakable skill is within so many tokens, and of this category if one is given. */
+  near(distance: number, category?: Category): boolean;
+  inRussian: boolean;
+}
+
+export type Rule = (context: Context) => boolean;
+
+const reach = 8;
+
+export function surroundings(text: readonly Word[], start: number, end: number): Omit<Context, 'near'> {
+  const left = text.slice(Math.max(0, start - reach), start);
+  const right = text.slice(end, end + reach);
+  left.splice(0, left.findLastIndex((word) => word.text === '\n') + 1);
+  const lineEnd = right.findIndex((word) => word.text === '\n');
+  if (lineEnd >= 0) right.length = lineEnd;
+  const joined = (words: Word[]): string => words.map(({ lower }) => lower).join(' ');
+  const neighbours = [...left, ...right].filter(isWord);
+  return {
+    word: text[start] as Word,
+    lastWord: text[end - 1] as Word,
+    before: joined(left),
+    after: joined(right),
+    inRussian: neighbours.length === 0 || neighbours.some(({ kind }) => kind === 'cyrillic'),
+  };
+}
+
+const cueBefore =
+  /(?:^| )(?:язык\S*|знани\S+|владени\S+|(?:разработ|программ|опыт|пиш|писа|код|сервис|микросервис|бэкенд|приложени|скрипт)\S*(?: \S+)? на|разработчик\S*|программист\S*|стек\S*|фреймворк\S*|developer|engineer|senior|middle|junior|languages?|(?:experience|proficien\S+|skills|knowledge|programming|written|code|services) (?:in|with|of)|using)(?: [-:(—–] ?)?$/;
+const cueAfter = /^(?:- )?(?:разработ|программ|developer|engineer|programming|language|framework|backend)/;
+
+function hasCue({ before, after }: Context): boolean {
+  return cueBefore.test(before) || cueAfter.test(after);
+}
+
+function isCapitalised({ word }: Context): boolean {
+  return word.text !== word.text.toLowerCase();
+}
+
+/** An English word. Among Russian ones it is a name; in English it needs its capital and some company. */
+export const englishWord: Rule = (context) =>
+  context.inRussian || (isCapitalised(context) ? hasCue(context) || context.near(5) : context.near(2));
+
+/** A word that is also a brand or a trade, in any language. */
+const technical: Rule = (context) => hasCue(context) || (context.near(6) && englishWord(context));
+
+const otherLetters =
+  /(?:категори|кат |прав[ао]? |удостоверени|класс|витамин|гепатит|корпус|литер|групп|categor|licen[cs]e|class|vitamin|series|°|sap )(?:\S* ?){0,7}$/;
+
+const letterLanguage: Rule = (context) => {
+  const { word, before, after } = context;
+  if (!isCapitalised(context) || /(?:^| )(?:1|1 [-:]|&|objective -|usb -|type -)$/.test(before)) return false;
+  if (/^(?:&|\+|#|\. [a-zа-я]|[/-] \d)/.test(after) || otherLetters.test(before.slice(-40))) return false;
+  if (after.startsWith('- ') && !after.startsWith('-  ')) return cueAfter.test(after);
+  // Russian's `С` is a preposition, so it has to end its phrase.
+  const endsPhrase = /^(?:$|[,/\\;.()]|и |или |and |or )/.test(after);
+  if (word.lower === 'c' && !endsPhrase && (word.kind === 'cyrillic' || before === ''))
+    return word.kind === 'latin' && cueAfter.test(after);
+  return (
+    hasCue(context) ||
+    context.near(3, 'languages') ||
+    (endsPhrase && context.near(3, 'data')) ||
+    (word.kind === 'latin' && endsPhrase && context.near(2))
+  );
+};
+
+const payments =
+  /плат[её]ж|перевод|расчет|валют|сообщени|корреспонд|sepa|спфс|iso|payment|transfer|messag|(?:^| )mt ?\d/;
+
+function unless(pattern: { before?: RegExp; after?: RegExp }, rule: Rule): Rule {
+  return (context) => !pattern.before?.test(context.before) && !pattern.after?.test(context.after) && rule(context);
+}
+
+function each(spellings: string, rule: Rule): [string, Rule][] {
+  return spellings.split(' ').map((spelling) => [spelling, rule]);
+}
+
+/** By the spelling in lower case. */
+export const rules: ReadonlyMap<string, Rule> = new Map([
+  ...each(
+    'access allure amplitude angular apache2 assembly babel backup blender boost bootstrap cloud compliance confluence cucumber dagger dart elastic electron envoy excel fiddler flask flutter gulp harbor helm hive illustrator impala inventor jest lean looker monitoring networking nexus node notion octopus onboarding oracle outlook packer postman pricing puppet rabbit rails rancher react retrofit ruby rust sales sentry sketch snowflake soap spark statistics teaching testing torch transformers treasury unity vagrant vault windows word accounting audit construction logistics responsibility leadership',
+    englishWord,
+  ),
+  ...each('bamboo charles chef consul exchange express julia less loki maya nomad salt shell ts nx ci rtk', technical),
+  ...each('c r си', letterLanguage),
+  [
+    'go',
+    unless(
+      {
+        before: /(?:яндекс|yandex|pokemon|let . s|we|you|to|the|will|лукойл)(?: \.)?$/,
+        after: /^(?:- )?(?:to|live|ahead|beyond|through|home|on)(?: |$)/,
+      },
+      technical,
+    ),
+  ],
+  [
+    'swift',
+    (context) =>
+      context.near(8, 'mobile') ||
+      (!payments.test(`${context.before} ${context.after}`) &&
+        (context.word.text === 'SWIFT'
+          ? cueAfter.test(context.after) || context.near(2, 'languages')
+          : technical(context))),
+  ],
+  [
+    'spring',
+    unless(
+      { after: /^(?:of )?20\d\d/ },
+      (context) => technical(context) || (context.inRussian && /опыт|работ/.test(context.before)),
+    ),
+  ],
+  ['rest', unless({ before: /(?:the|at|and)$/, after: /^(?:of|assured|room|days?)(?: |$)/ }, englishWord)],
+  ['excel', unless({ after: /^(?:at|in|as)(?: |$)/ }, (context) => isCapitalised(context) || englishWord(context))],
+  ['apache', unless({ after: /^[a-z]{3,}(?<!and|httpd|nginx)(?: |$)/ }, englishWord)],
+  // A market or a department as often as a skill.
+  ...each('b2b b2c', ({ before, after }) => /продаж|sales/.test(`${before} ${after}`)),
+  ['продажи', ({ before }) => /(?:опыт|навык|техник)\S*(?: \S+){0,2}$/.test(before)],
+  [
+    'тестирование',
+    unless(
+      { before: /(?:[/\\] [bб]|[aа][bб]|проводим|пройти)(?: -)?$/, after: /^(?:\S+ )?(?:гипотез|на знани)/ },
+      () => true,
+    ),
+  ],
+  [
+    'ответственность',
+    unless({ before: /(?:зон|сфер|област|уголовн|административн|страховани)\S*(?: \S+)?$/ }, () => true),
+  ],
+  ['solid', ({ word }) => word.text === 'SOLID'],
+  ['.net', (context) => context.word.text.startsWith('.') || (isCapitalised(context) && context.near(3))],
+  ['pr', (context) => context.word.text === 'PR' && !context.near(6, 'development')],
+  [
+    'гарант',
+    (context) => isCapitalised(context) && /консультант|правов|систем/.test(`${context.before} ${context.after}`),
+  ],
+  ...each(
+    'компас лира галактика',
+    (context) => isCapitalised(context) && (context.near(6) || /программ|знани|опыт|работ|систем/.test(context.before)),
+  ),
+  ...each('гит тильда терапия', ({ word, near }) => word.lower !== 'гит' && near(4)),
+]);
+
+/** A language's bare name is an adjective too: `немецкий концерн`. */
+export const spokenLanguage: Rule = (context) =>
+  /язык|знани|владе|уров|свободн|разговорн|техническ|чтени|документац|переписк|письмен|intermediate|level|fluen|speak|spoken|written|language|knowledge|command|proficien|advanced|skills|[abc][12](?: |$)/.test(
+    `${context.before} ${context.after}`,
+  ) &&
+  (/^(?:английск|english)/.test(context.word.lower) ||
+    !/^[а-я]{4,}/.test(context.after) ||
+    /^язык/.test(context.after));
+
+const perks =
+  /дмс|компенсаци(?:[яию]|ей) |льготн|курсы|скидк|корпоративн\S+ (?:обуч|англ)|бесплатн|за счет|премия|атмосфер|отпуск |соцпакет/;
+const someoneElse =
+  /(?:^| )(?:(?:отдел|департамент|служб|подразделени|дирекци)\S*|команд(?:ами|ой|е|ы|у|а))(?: \S+ и)?$/;
+
+/** Plain words are no skill among the perks, or as the name of a department. */
+export function isAsked({ before, after }: Pick<Context, 'before' | 'after'>): boolean {
+  return !perks.test(`${before} ${after} `) && !someoneElse.test(before);
+}

@@ -1,0 +1,57 @@
+type Numbers = Int32Array | Float64Array;
+
+/** A typed array that grows. */
+export class Column<Values extends Numbers> {
+  length = 0;
+  #values: Values;
+
+  constructor(private readonly Kind: new (length: number) => Values) {
+    this.#values = new Kind(1024);
+  }
+
+  push(value: number): void {
+    if (this.length === this.#values.length) {
+      const larger = new this.Kind(Math.ceil(1.5 * this.length));
+      larger.set(this.#values);
+      this.#values = larger;
+    }
+    this.#values[this.length++] = value;
+  }
+
+  /** Fills the rows that were never set with zero. */
+  padTo(length: number): void {
+    while (this.length < length) this.push(0);
+  }
+
+  view(): Values {
+    return this.#values.subarray(0, this.length) as Values;
+  }
+}
+
+export interface Level {
+  key: string;
+  name: string;
+}
+
+/** A column of few distinct values, each stored once. Code 0 is "not stated", and costs nothing while all rows are. */
+export class Factor {
+  /** The level of code 1 comes first. */
+  readonly levels: Level[] = [];
+  readonly #codes = new Column(Int32Array);
+  readonly #byKey = new Map<string, number>();
+
+  set(row: number, key: string, name: string): void {
+    let code = this.#byKey.get(key);
+    if (code === undefined) {
+      code = this.levels.push({ key, name });
+      this.#byKey.set(key, code);
+    }
+    this.#codes.padTo(row);
+    this.#codes.push(code);
+  }
+
+  codes(rows: number): Int32Array {
+    this.#codes.padTo(rows);
+    return this.#codes.view();
+  }
+}

@@ -1,0 +1,120 @@
+import type { SkillIndex } from '../../skills/skill-index.js';
+import type { TextFinder } from '../../skills/text/finder.js';
+import type { Pay } from '../../vacancy/salary.js';
+import type { Vacancy } from '../../vacancy/vacancy.js';
+import type { SkillSource } from '../choices.js';
+import { Column, Factor } from './columns.js';
+import { type Lists, ListsBuilder } from './lists.js';
+
+export type FactorName = 'experience' | 'area' | 'role' | 'employer' | 'workFormats' | 'day' | 'gross';
+
+/** What the statistics keep of the vacancies: a row for each, in columns. An amount is NaN where there is none. */
+export interface Dataset {
+  size: number;
+  skillsByRow: Lists;
+  rowsBySkill: Lists;
+  from: Float64Array;
+  to: Float64Array;
+  /** The midpoint, or the only bound. */
+  pay: Float64Array;
+  factors: Readonly<Record<FactorName, Factor>>;
+  withoutTags: number;
+  published: { first: string; last: string } | undefined;
+}
+
+const dayMs = 86_400_000;
+/** hh.ru dates vacancies in Moscow's time, and the reader's zone must not move one to another week. */
+const moscowOffsetMs = 3 * 3_600_000;
+
+function countEmpty(lists: Lists): number {
+  let empty = 0;
+  for (let row = 0; row < lists.length; row++) if (lists.sizeOf(row) === 0) empty++;
+  return empty;
+}
+
+function withTextSkills(tagged: Lists | undefined, finder: TextFinder): Lists {
+  const merged = new ListsBuilder();
+  let row = 0;
+  for (const found of finder.results()) {
+    for (const id of tagged?.at(row++) ?? []) merged.add(id);
+    for (const id of found) merged.add(id);
+    merged.endList();
+  }
+  return merged.build();
+}
+
+export class DatasetBuilder {
+  readonly #tagged = new ListsBuilder();
+  readonly #from = new Column(Float64Array);
+  readonly #to = new Column(Float64Array);
+  readonly #factors: Dataset['factors'] = {
+    experience: new Factor(),
+    area: new Factor(),
+    role: new Factor(),
+    employer: new Factor(),
+    workFormats: new Factor(),
+    day: new Factor(),
+    gross: new Factor(),
+  };
+  #firstMs = Number.POSITIVE_INFINITY;
+  #lastMs = Number.NEGATIVE_INFINITY;
+
+  constructor(
+    private readonly index: SkillIndex,
+    private readonly finder: TextFinder | undefined,
+  ) {}
+
+  add(vacancy: Vacancy, pay: Pay | null): void {
+    for (const text of vacancy.skills) {
+      const tag = this.index.tag(text, vacancy.alreadySplit === true);
+      tag.uses++;
+      for (const id of tag.ids) this.#tagged.add(id);
+    }
+    this.#tagged.endList();
+    this.finder?.add(vacancy.title, vacancy.description);
+    this.#addFactors(this.#from.length, vacancy);
+    this.#from.push(pay?.from ?? Number.NaN);
+    this.#to.push(pay?.to ?? Number.NaN);
+  }
+
+  #addFactors(row: number, { experience, area, role, employer, workFormats, publishedAt, salary }: Vacancy): void {
+    const factors = this.#factors;
+    if (experience) factors.experience.set(row, experience, experience);
+    if (area) factors.area.set(row, area.id ?? area.name, area.name);
+    if (role) factors.role.set(row, role.id ?? role.name, role.name);
+    if (employer) factors.employer.set(row, employer.id ?? employer.name, employer.name);
+    if (workFormats?.length) factors.workFormats.set(row, workFormats.join(), '');
+    if (salary?.gross !== undefined) factors.gross.set(row, String(salary.gross), '');
+    const atMs = publishedAt === undefined ? Number.NaN : Date.parse(publishedAt);
+    if (Number.isNaN(atMs)) return;
+    factors.day.set(row, String(Math.floor((atMs + moscowOffsetMs) / dayMs)), '');
+    this.#firstMs = Math.min(this.#firstMs, atMs);
+    this.#lastMs = Math.max(this.#lastMs, atMs);
+  }
+
+  build(source: SkillSource): Dataset {
+    const tagged = this.#tagged.build();
+    const skillsByRow = this.finder ? withTextSkills(source === 'both' ? tagged : undefined, this.finder) : tagged;
+    const from = this.#from.view();
+    const to = this.#to.view();
+    const pay = new Float64Array(from.length);
+    for (let row = 0; row < pay.length; row++) {
+      const lower = from[row] as number;
+      const upper = to[row] as number;
+      pay[row] = Number.isNaN(lower) ? upper : Number.isNaN(upper) ? lower : (lower + upper) / 2;
+    }
+    return {
+      size: from.length,
+      skillsByRow,
+      rowsBySkill: skillsByRow.inverted(this.index.size),
+      from,
+      to,
+      pay,
+      factors: this.#factors,
+      withoutTags: countEmpty(tagged),
+      published: Number.isFinite(this.#firstMs)
+        ? { first: new Date(this.#firstMs).toISOString(), last: new Date(this.#lastMs).toISOString() }
+        : undefined,
+    };
+  }
+}

@@ -1,0 +1,64 @@
+import { Column } from './columns.js';
+
+/** Many short lists of numbers, end to end in one array. */
+export class Lists {
+  constructor(
+    /** Where each list starts, and after those where the last one ends. */
+    readonly starts: Int32Array,
+    readonly items: Int32Array,
+  ) {}
+
+  get length(): number {
+    return this.starts.length - 1;
+  }
+
+  at(index: number): Int32Array {
+    return this.items.subarray(this.starts[index], this.starts[index + 1]);
+  }
+
+  sizeOf(index: number): number {
+    return (this.starts[index + 1] ?? 0) - (this.starts[index] ?? 0);
+  }
+
+  /** For each item below `count`, the lists that hold it, ascending. */
+  inverted(count: number): Lists {
+    const { starts, items } = this;
+    const offsets = new Int32Array(count + 1);
+    for (let at = 0; at < items.length; at++) (offsets[(items[at] as number) + 1] as number)++;
+    for (let item = 0; item < count; item++) (offsets[item + 1] as number) += offsets[item] as number;
+    const next = offsets.slice();
+    const holders = new Int32Array(items.length);
+    for (let list = 0, at = 0; list < starts.length - 1; list++) {
+      for (const end = starts[list + 1] as number; at < end; at++)
+        holders[(next[items[at] as number] as number)++] = list;
+    }
+    return new Lists(offsets, holders);
+  }
+}
+
+/** Builds lists one after another, taking each item once a list. */
+export class ListsBuilder {
+  readonly #starts = new Column(Int32Array);
+  readonly #items = new Column(Int32Array);
+  /** For each item, the number of the last list that took it. */
+  readonly #takenBy: number[] = [];
+
+  constructor() {
+    this.#starts.push(0);
+  }
+
+  add(item: number): void {
+    while (this.#takenBy.length <= item) this.#takenBy.push(0);
+    if (this.#takenBy[item] === this.#starts.length) return;
+    this.#takenBy[item] = this.#starts.length;
+    this.#items.push(item);
+  }
+
+  endList(): void {
+    this.#starts.push(this.#items.length);
+  }
+
+  build(): Lists {
+    return new Lists(this.#starts.view(), this.#items.view());
+  }
+}

@@ -1,0 +1,31 @@
+import { experiences } from '../vacancy/vacancy.js';
+import type { Dataset } from './data/dataset.js';
+import { allRows, payFigures, sortedAmounts } from './figures.js';
+import { quantile } from './quantile.js';
+import type { Distribution, Report } from './report.js';
+
+type Bins = NonNullable<Report['payBins']>;
+
+const mostBins = 24;
+
+/** Round bins that reach past the 98th percentile, the same for every skill so that their shapes compare. */
+export function payBins(data: Dataset): Bins {
+  const reach = Math.max(1, quantile(sortedAmounts(data.pay, allRows(data)), 0.98) ?? 1);
+  const magnitude = 10 ** Math.floor(Math.log10(reach / mostBins));
+  const width = magnitude * ([1, 2, 2.5, 5].find((step) => reach / (step * magnitude) < mostBins) ?? 10);
+  return { width, count: Math.floor(reach / width) + 2 };
+}
+
+export function distribution(data: Dataset, rows: Int32Array, { width, count }: Bins): Distribution {
+  const histogram = new Array<number>(count).fill(0);
+  const { experience: factor } = data.factors;
+  const codes = factor.codes(data.size);
+  const paid = rows.filter((row) => !Number.isNaN(data.pay[row]));
+  for (const row of paid) (histogram[Math.min(count - 1, Math.floor((data.pay[row] as number) / width))] as number)++;
+  const byExperience = experiences.flatMap((experience) => {
+    const code = factor.levels.findIndex(({ key }) => key === experience) + 1;
+    const atLevel = code === 0 ? [] : paid.filter((row) => codes[row] === code);
+    return atLevel.length > 0 ? { experience, ...payFigures(data, atLevel) } : [];
+  });
+  return { histogram, byExperience };
+}

@@ -1,0 +1,76 @@
+import { enoughSalaries, type Order } from './choices.js';
+import type { Dataset } from './data/dataset.js';
+import { medianInterval, roundHalfEven, wholeQuantile } from './quantile.js';
+import type { BasicFigures, PayFigures, Settings, VacancyCounts } from './report.js';
+
+export type Rows = ArrayLike<number>;
+
+/** The amounts that these rows have, ascending. */
+export function sortedAmounts(column: Float64Array, rows: Rows): Float64Array {
+  const amounts = new Float64Array(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const amount = column[rows[at] as number] as number;
+    if (!Number.isNaN(amount)) amounts[count++] = amount;
+  }
+  return amounts.subarray(0, count).sort();
+}
+
+export function allRows({ size }: Dataset): Int32Array {
+  return new Int32Array(size).map((_, row) => row);
+}
+
+export function vacancyCounts(data: Dataset, rows: Rows): VacancyCounts {
+  const counts = { total: rows.length, withSkills: 0, withSalary: 0 };
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    if (data.skillsByRow.sizeOf(row) > 0) counts.withSkills++;
+    if (!Number.isNaN(data.pay[row])) counts.withSalary++;
+  }
+  return counts;
+}
+
+export function payFigures(data: Dataset, rows: Rows): PayFigures {
+  const sorted = sortedAmounts(data.pay, rows);
+  const [medianLow = null, medianHigh = null] = medianInterval(sorted)?.map(roundHalfEven) ?? [];
+  return {
+    n: sorted.length,
+    p10: wholeQuantile(sorted, 0.1),
+    p25: wholeQuantile(sorted, 0.25),
+    median: wholeQuantile(sorted, 0.5),
+    p75: wholeQuantile(sorted, 0.75),
+    p90: wholeQuantile(sorted, 0.9),
+    medianLow,
+    medianHigh,
+    thin: sorted.length < enoughSalaries,
+  };
+}
+
+export function basicFigures(data: Dataset, name: string, rows: Rows, withSkills: number): BasicFigures {
+  const from = sortedAmounts(data.from, rows);
+  const to = sortedAmounts(data.to, rows);
+  return {
+    name,
+    count: rows.length,
+    share: rows.length / withSkills,
+    medianMin: wholeQuantile(from, 0.5),
+    medianMax: wholeQuantile(to, 0.5),
+    nMin: from.length,
+    nMax: to.length,
+  };
+}
+
+const orderKeys: Record<Order, (skill: BasicFigures) => [value: number, salaries: number]> = {
+  num: ({ count }) => [count, enoughSalaries],
+  min: ({ medianMin, nMin }) => [medianMin ?? 0, nMin],
+  max: ({ medianMax, nMax }) => [medianMax ?? 0, nMax],
+};
+
+/** Descending, and ties stay as they are. One lucky salary must not top the list, so thin medians go last. */
+export function inOrder<Skill extends BasicFigures>(skills: readonly Skill[], { order, compat }: Settings): Skill[] {
+  const keyed = skills.map((skill) => {
+    const [value, salaries] = orderKeys[order](skill);
+    return { skill, value, thin: Number(!compat && salaries < enoughSalaries) };
+  });
+  return keyed.sort((a, b) => a.thin - b.thin || b.value - a.value).map(({ skill }) => skill);
+}

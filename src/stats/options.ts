@@ -1,0 +1,50 @@
+import type { Category } from '../skills/categories.js';
+import type { SkillOptions } from '../skills/skill-index.js';
+import type { Rates, SalaryBasis } from '../vacancy/salary.js';
+import type { InRussia } from '../vacancy/tax.js';
+import type { Dimension, Extra, Order, SkillSource } from './choices.js';
+import type { Report, Settings } from './report.js';
+
+export interface AnalysisOptions extends SkillOptions {
+  /** Default: `tags`. */
+  skillsFrom?: SkillSource;
+  /** List only skills of these categories. Shares stay as they are. */
+  categories?: readonly Category[];
+  ignoredSkills?: readonly string[];
+  /** The least number of vacancies that puts a skill in the report. Default: 5. */
+  minCount?: number;
+  order?: Order;
+  /** Salaries in a currency with no rate are left out and counted. */
+  rates?: Rates;
+  /** Default: roubles. */
+  currency?: string;
+  /** Default: `stated`. */
+  salaryBasis?: SalaryBasis;
+  /** Where it does not know an area, a salary in roubles is taken to be Russian. */
+  inRussia?: InRussia;
+  dropCopies?: boolean;
+  groupBy?: Dimension;
+  /** Skills that the person has; asks what to learn next. */
+  known?: readonly string[];
+  /** Earlier reports, each with a name to show. */
+  compare?: readonly { label: string; report: Report }[];
+  /** Default: all. */
+  include?: readonly Extra[];
+  /** Where the vacancies came from, for the report's heading and for comparisons. */
+  about?: Pick<Report, 'source' | 'search' | 'collection'>;
+}
+
+export function settingsOf(options: AnalysisOptions): Settings {
+  const { compat = false } = options;
+  return {
+    compat,
+    order: options.order ?? 'num',
+    minCount: options.minCount ?? 5,
+    skillsFrom: options.skillsFrom ?? 'tags',
+    builtinAliases: !compat && (options.builtinAliases ?? true),
+    salaryBasis: options.salaryBasis ?? 'stated',
+    dropCopies: options.dropCopies ?? false,
+    categories: [...(options.categories ?? [])],
+    ignoredSkills: [...(options.ignoredSkills ?? [])],
+  };
+}

@@ -1,0 +1,93 @@
+// docs/premium.md states the method.
+import jStat from 'jstat';
+import { controlsOf } from './controls.js';
+
+/** Pay with the skill against like vacancies without it, in percent, with a 95% interval. */
+export interface Premium {
+  percent: number;
+  low: number;
+  high: number;
+}
+
+export interface Sample {
+  logPay: Float64Array;
+  /** Each row's level of each thing to hold constant. */
+  controls: readonly Int32Array[];
+  /** Zero is an unknown employer, and each such row stands alone. */
+  employers: Int32Array;
+}
+
+/** The least that the data must offer. Vacancies and employers are counted with the skill, and again without it. */
+const least = { vacancies: 10, employers: 5, spareRows: 10, variation: 2, effectiveEmployers: 3 } as const;
+
+function clustersOf(employers: Int32Array): { clusters: Int32Array; sizes: number[] } {
+  const numbers = new Map<number, number>();
+  const sizes: number[] = [];
+  const clusters = employers.map((employer) => {
+    const cluster = numbers.get(employer) ?? sizes.length;
+    if (employer !== 0) numbers.set(employer, cluster);
+    sizes[cluster] = (sizes[cluster] ?? 0) + 1;
+    return cluster;
+  });
+  return { clusters, sizes };
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < a.length; row++) sum += (a[row] as number) * (b[row] as number);
+  return sum;
+}
+
+/** How many equal weights would be as concentrated as these. */
+function effectiveCount(weights: Float64Array): number {
+  return weights.reduce((sum, weight) => sum + weight, 0) ** 2 / dot(weights, weights);
+}
+
+function asPercent(logRatio: number): number {
+  return Math.round(1000 * Math.expm1(logRatio)) / 10 || 0;
+}
+
+/** Fits the controls once. The result takes the rows that have a skill, and gives null where the data cannot say. */
+export function premiumEstimator({ logPay, controls, employers }: Sample): (rows: Int32Array) => Premium | null {
+  const size = logPay.length;
+  if (size < 2 * least.vacancies) return () => null;
+  const fitted = controlsOf(controls, size);
+  const spareRows = size - fitted.rank - 1;
+  const pay = logPay.slice();
+  fitted.removeFrom(pay);
+  const { clusters, sizes } = clustersOf(employers);
+  const skill = new Float64Array(size);
+
+  const hasEnough = (rows: Int32Array): boolean => {
+    if (Math.min(rows.length, size - rows.length) < least.vacancies || spareRows < least.spareRows) return false;
+    const asking = new Map<number, number>();
+    for (const row of rows) asking.set(clusters[row] as number, (asking.get(clusters[row] as number) ?? 0) + 1);
+    const alwaysAsking = [...asking].filter(([cluster, count]) => count === sizes[cluster]).length;
+    return Math.min(asking.size, sizes.length - alwaysAsking) >= least.employers;
+  };
+
+  return (rows) => {
+    if (!hasEnough(rows)) return null;
+    skill.fill(0);
+    for (const row of rows) skill[row] = 1;
+    fitted.removeFrom(skill);
+    const variation = dot(skill, skill);
+    if (variation < least.variation) return null;
+    const slope = dot(skill, pay) / variation;
+
+    const scores = new Float64Array(sizes.length);
+    const leverages = new Float64Array(sizes.length);
+    for (let row = 0; row < size; row++) {
+      const value = skill[row] as number;
+      (scores[clusters[row] as number] as number) += value * ((pay[row] as number) - slope * value);
+      (leverages[clusters[row] as number] as number) += (value * value) / variation;
+    }
+    const effective = effectiveCount(leverages);
+    if (effective < least.effectiveEmployers) return null;
+    // The fit bends towards an employer that weighs much, so that employer's residuals understate its errors.
+    const spread = scores.reduce((sum, score, at) => sum + score ** 2 / (1 - (leverages[at] as number)), 0);
+    const error = Math.sqrt((spread * (size - 1)) / spareRows) / variation;
+    const margin = error * jStat.studentt.inv(0.975, effective - 1);
+    return { percent: asPercent(slope), low: asPercent(slope - margin), high: asPercent(slope + margin) };
+  };
+}

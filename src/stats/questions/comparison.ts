@@ -1,0 +1,86 @@
+import type { Change, Comparison, PayFigures, Report, SkillChange, SkillFigures } from '../report.js';
+import { differences } from './differences.js';
+
+/** The normal quantile of a 95% interval. */
+const z = 1.959964;
+
+interface Ranked extends SkillFigures {
+  rank: number;
+}
+
+/** By count, whatever the report's order. Equal counts share a rank. */
+function ranked({ skills }: Report, identity: (name: string) => string): Map<string, Ranked> {
+  const byIdentity = new Map<string, Ranked>();
+  let previous: Ranked | undefined;
+  for (const [place, skill] of skills.toSorted((a, b) => b.count - a.count).entries()) {
+    previous = { ...skill, rank: previous?.count === skill.count ? previous.rank : place + 1 };
+    // Names that an earlier report kept apart may be one now. They can share vacancies, so only the larger is taken.
+    if (!byIdentity.has(identity(skill.name))) byIdentity.set(identity(skill.name), previous);
+  }
+  return byIdentity;
+}
+
+/** Whether Agresti and Caffo's 95% interval for the difference of two shares holds zero. */
+export function sharesAgree(countA: number, totalA: number, countB: number, totalB: number): boolean {
+  const a = (countA + 1) / (totalA + 2);
+  const b = (countB + 1) / (totalB + 2);
+  return Math.abs(a - b) <= z * Math.sqrt((a * (1 - a)) / (totalA + 2) + (b * (1 - b)) / (totalB + 2));
+}
+
+/** Joins the sides of the two intervals that face each other, as in Newcombe's square-and-add method. */
+function medianChange(now: PayFigures | undefined, earlier: PayFigures | undefined): Change {
+  const figures = { earlier: earlier?.median ?? null, now: now?.median ?? null };
+  if (figures.now === null || figures.earlier === null) return { ...figures, change: null, withinNoise: true };
+  const change = figures.now - figures.earlier;
+  const [nowEdge, earlierEdge] =
+    change > 0 ? [now?.medianLow, earlier?.medianHigh] : [now?.medianHigh, earlier?.medianLow];
+  const noise = Math.hypot(figures.now - (nowEdge ?? Infinity), figures.earlier - (earlierEdge ?? Infinity));
+  return { ...figures, change, withinNoise: Math.abs(change) <= noise };
+}
+
+function periodOf({ search, published }: Report): Comparison['period'] {
+  return search?.begin && search.end ? { first: search.begin, last: search.end } : published;
+}
+
+/** An unlisted skill has fewer vacancies than its report's threshold. Of those counts, the one that shows least change. */
+function countOrNearest(skill: Ranked | undefined, report: Report, otherShare: number): number {
+  return skill?.count ?? Math.max(0, Math.min(report.settings.minCount - 1, otherShare * report.vacancies.withSkills));
+}
+
+export function comparison(
+  report: Report,
+  earlier: Report,
+  label: string,
+  identity: (name: string) => string,
+): Comparison {
+  const unlike = differences(report, earlier);
+  const payCompares = !unlike.includes('currency') && !unlike.includes('salaryBasis');
+  const [skillsNow, skillsThen] = [ranked(report, identity), ranked(earlier, identity)];
+  const skills = [...new Set([...skillsNow.keys(), ...skillsThen.keys()])].map((key): SkillChange => {
+    const [now, then] = [skillsNow.get(key), skillsThen.get(key)];
+    const both = now && then;
+    const agree = sharesAgree(
+      countOrNearest(now, report, then?.share ?? 0),
+      report.vacancies.withSkills,
+      countOrNearest(then, earlier, now?.share ?? 0),
+      earlier.vacancies.withSkills,
+    );
+    return {
+      name: now?.name ?? then?.name ?? key,
+      rank: { earlier: then?.rank ?? null, now: now?.rank ?? null, change: both ? then.rank - now.rank : null },
+      share: {
+        earlier: then?.share ?? null,
+        now: now?.share ?? null,
+        change: both ? now.share - then.share : null,
+        // A filter hides a skill whatever its count.
+        withinNoise: agree || (!both && unlike.includes('filters')),
+      },
+      median: medianChange(now?.salary, payCompares ? then?.salary : undefined),
+    };
+  });
+  const [period, own] = [periodOf(earlier), periodOf(report)];
+  const overlapping = Boolean(
+    period && own && Date.parse(period.last) > Date.parse(own.first) && Date.parse(own.last) > Date.parse(period.first),
+  );
+  return { label, period, vacancies: earlier.vacancies, differences: unlike, overlapping, skills };
+}

@@ -1,0 +1,32 @@
+import type { Named } from '../../vacancy/vacancy.js';
+import type { Difference, Report } from '../report.js';
+
+const keysOf = (items: readonly (Named | string)[] = []): string[] =>
+  items.map((item) => (typeof item === 'string' ? item : (item.id ?? item.name))).sort();
+
+const aspects: Record<Exclude<Difference, 'incomplete'>, (report: Report) => unknown> = {
+  source: ({ source }) => source?.kind,
+  areas: ({ search }) => keysOf(search?.areas),
+  roles: ({ search }) => keysOf(search?.roles),
+  query: ({ search }) => search?.query?.toLowerCase(),
+  queryFields: ({ search }) => keysOf(search?.queryFields),
+  exclude: ({ search }) => keysOf(search?.exclude),
+  experience: ({ search }) => keysOf(search?.experience),
+  workFormats: ({ search }) => keysOf(search?.workFormats),
+  employers: ({ search }) => keysOf(search?.employers),
+  salaryRequired: ({ search }) => Boolean(search?.salaryRequired),
+  host: ({ search }) => search?.host ?? 'hh.ru',
+  currency: ({ currency }) => currency,
+  salaryBasis: ({ settings }) => settings.salaryBasis,
+  skillsFrom: ({ settings }) => settings.skillsFrom,
+  counting: ({ settings }) => [settings.compat, settings.builtinAliases, settings.dropCopies],
+  filters: ({ settings }) => [keysOf(settings.categories), keysOf(settings.ignoredSkills)],
+};
+
+/** Everything but the period in which two reports are not alike. */
+export function differences(now: Report, earlier: Report): Difference[] {
+  const unlike = Object.entries(aspects).flatMap(([name, read]) =>
+    JSON.stringify(read(now)) === JSON.stringify(read(earlier)) ? [] : (name as Difference),
+  );
+  return earlier.collection?.complete === false ? [...unlike, 'incomplete'] : unlike;
+}

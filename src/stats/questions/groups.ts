@@ -1,0 +1,72 @@
+import { experiences } from '../../vacancy/vacancy.js';
+import type { Dimension } from '../choices.js';
+import type { Level } from '../data/columns.js';
+import type { Dataset, FactorName } from '../data/dataset.js';
+import { basicFigures, inOrder, payFigures, vacancyCounts } from '../figures.js';
+import type { Listed } from '../listed.js';
+import type { Group, Settings } from '../report.js';
+
+interface Grouping {
+  factor: FactorName;
+  /** The groups that a level belongs to. By default it is one itself. */
+  keys?: (key: string) => string[];
+  /** By default the largest comes first. */
+  compare?: (a: string, b: string) => number;
+}
+
+const isoDay = (day: number): string => new Date(day * 86_400_000).toISOString().slice(0, 10);
+/** Day 0 was a Thursday. */
+const monday = (day: number): number => day - ((((day + 3) % 7) + 7) % 7);
+const byText = (a: string, b: string): number => (a < b ? -1 : 1);
+const seniority = (key: string): number => (experiences as readonly string[]).indexOf(key);
+
+const groupings: Record<Dimension, Grouping> = {
+  experience: { factor: 'experience', compare: (a, b) => seniority(a) - seniority(b) },
+  area: { factor: 'area' },
+  role: { factor: 'role' },
+  employer: { factor: 'employer' },
+  'work-format': { factor: 'workFormats', keys: (formats) => formats.split(',') },
+  week: { factor: 'day', keys: (day) => [isoDay(monday(Number(day)))], compare: byText },
+  month: { factor: 'day', keys: (day) => [isoDay(Number(day)).slice(0, 7)], compare: byText },
+};
+
+interface Members {
+  key: string | null;
+  name: string;
+  rows: number[];
+}
+
+function members(data: Dataset, { factor: factorName, keys, compare }: Grouping): Members[] {
+  const factor = data.factors[factorName];
+  const byKey = new Map<string, Members & Level>();
+  const unstated: Members = { key: null, name: 'not stated', rows: [] };
+  const groupsOfLevels = factor.levels.map((level) =>
+    (keys?.(level.key).map((key) => ({ key, name: key })) ?? [level]).map(({ key, name }) => {
+      const group = byKey.get(key) ?? { key, name, rows: [] };
+      byKey.set(key, group);
+      return group;
+    }),
+  );
+  for (const [row, code] of factor.codes(data.size).entries()) {
+    for (const group of groupsOfLevels[code - 1] ?? [unstated]) group.rows.push(row);
+  }
+  const stated = [...byKey.values()].sort((a, b) => compare?.(a.key, b.key) ?? b.rows.length - a.rows.length);
+  return unstated.rows.length > 0 ? [...stated, unstated] : stated;
+}
+
+/** The report's figures again, within each group. */
+export function groups(data: Dataset, listed: Listed, dimension: Dimension, settings: Settings): Group[] {
+  return members(data, groupings[dimension]).map(({ key, name, rows }) => {
+    const vacancies = vacancyCounts(data, rows);
+    const rowsBySkill = new Map<number, number[]>();
+    for (const row of rows) {
+      for (const id of data.skillsByRow.at(row)) rowsBySkill.get(id)?.push(row) ?? rowsBySkill.set(id, [row]);
+    }
+    const skills = [...rowsBySkill].flatMap(([id, own]) => {
+      const skill = listed.get(id);
+      if (skill === undefined || own.length < settings.minCount) return [];
+      return { ...basicFigures(data, skill.name, own, vacancies.withSkills), salary: payFigures(data, own) };
+    });
+    return { key, name, vacancies, salary: payFigures(data, rows), skills: inOrder(skills, settings) };
+  });
+}
