@@ -22,7 +22,7 @@ function invent(count: number): Vacancy[] {
     skills: [common(catalogue).name, `${common(words)} ${common(words)}`],
     salary: null,
     title: common(words),
-    description: section('Обязанности', 9) + section('Требования', 9) + section('Условия', 7),
+    description: [section('Обязанности', 9), section('Требования', 9), section('Условия', 7)].join(' '),
   }));
 }
 

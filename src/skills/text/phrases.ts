@@ -1,4 +1,5 @@
-import { tokens, type Word, wordOf } from './words.js';
+import { tokens } from './tokens.js';
+import { type Word, wordOf } from './words.js';
 
 export interface Match<Value> {
   value: Value;
@@ -14,7 +15,7 @@ interface Node<Value> {
 
 export function phraseWords(spelling: string): Word[] {
   return tokens(spelling)
-    .map(wordOf)
+    .map((token) => wordOf(token))
     .filter(({ kind, text }) => kind !== 'joiner' && !text.endsWith(' '));
 }
 
@@ -23,7 +24,8 @@ const mostJoiners = 3;
 /** Finds many phrases in one pass: a tree of their words' stems. */
 export class Phrases<Value> {
   readonly #root: Node<Value> = {};
-  readonly #first = new Map<Word, Node<Value> | null>();
+  /** By the word's number in its corpus. */
+  readonly #first: (Node<Value> | null | undefined)[] = [];
 
   /** A later phrase replaces an equal one. */
   set(words: readonly Word[], value: Value): void {
@@ -46,16 +48,17 @@ export class Phrases<Value> {
   }
 
   #start(word: Word): Node<Value> | null {
-    let node = this.#first.get(word);
+    while (this.#first.length <= word.number) this.#first.push(undefined);
+    let node = this.#first[word.number];
     if (node === undefined) {
       const { next } = this.#root;
       node = next?.get(word.stem) ?? next?.get(word.base ?? '') ?? null;
-      this.#first.set(word, node);
+      this.#first[word.number] = node;
     }
     return node;
   }
 
-  /** By their starts; of those with one start, the longest first. Call it only after the last `set`. */
+  /** By their starts; of those with one start, the longest first. Call it only after the last `set`, and on one corpus. */
   find(text: readonly Word[]): Match<Value>[] {
     const matches: Match<Value>[] = [];
     for (let start = 0; start < text.length; start++) {

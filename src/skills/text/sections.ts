@@ -42,8 +42,8 @@ export function sectionsOf(text: readonly Word[]): (place: number) => Section {
   for (let place = titleEnd + 1; place < text.length; place++) {
     const mark = text[place]?.text;
     // With line breaks and colons gone, the capital still marks these.
-    if (/^(?:Условия|Предлагаем)$/.test(mark ?? '')) starts.push({ place, section: 'offer' });
-    if (/^(?:Требования|Обязанности)$/.test(mark ?? '')) starts.push({ place, section: 'work' });
+    if (mark === 'Условия' || mark === 'Предлагаем') starts.push({ place, section: 'offer' });
+    if (mark === 'Требования' || mark === 'Обязанности') starts.push({ place, section: 'work' });
     const heading = mark === '\n' || mark === ':' || mark === '?' ? headingBefore(text, place) : undefined;
     if (heading === undefined) continue;
     const section = headings.find(([, pattern]) => pattern.test(heading))?.[0];

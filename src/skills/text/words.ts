@@ -11,19 +11,10 @@ export function plainText(html: string): string {
   return decodeHTML(html.replace(blockTag, '\n').replace(otherTag, '')).replace(unread, '');
 }
 
-const letter = 'a-zA-Zа-яА-ЯёЁ0-9À-ÖØ-öø-ÿЀ-ӿ';
-// A full stop or a hyphen takes a following space with it: `Node.js` and `T-SQL` are joined, and sentences are not.
-const token = new RegExp(`(?<![${letter}])\\.[nN][eE][tT]\\b|[${letter}]+(?:\\+\\+|#)?|[.-] |\\n|\\S`, 'g');
-
-/** Stripping tags glues list items together: `DockerОпыт`. */
-const glued = /([a-zA-Zа-я])([А-Я][а-я]{2})|([a-zA-Z]{3})([а-я]{4})/g;
-
-export function tokens(text: string): string[] {
-  return text.replace(glued, '$1$3 $2$4').match(token) ?? [];
-}
-
 /** A distinct token, worked out once. */
 export interface Word {
+  /** Its place among a corpus's distinct words. */
+  number: number;
   text: string;
   lower: string;
   /** Without case or a Russian ending. */
@@ -53,12 +44,13 @@ function kindOf(text: string): Word['kind'] {
   return /^[-‐‑–./\\:_"«»“”]$/.test(text) ? 'joiner' : 'mark';
 }
 
-export function wordOf(typed: string): Word {
+export function wordOf(typed: string, number = 0): Word {
   const text = repairAlphabets(typed);
   const lower = foldCase(text);
   const base = suffixed.exec(typed)?.[1];
   // One Cyrillic letter with digits or signs, as in `1С` and `С#`, is a name and not a Russian word.
   return {
+    number,
     text,
     lower,
     stem: stemOf(lower),

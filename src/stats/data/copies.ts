@@ -12,7 +12,8 @@ export class Copies {
     const place = description ? null : area?.name;
     const pay = salary && [salary.from, salary.to, salary.currency];
     const facts = crc32(JSON.stringify([title, employer?.id ?? employer?.name, place, pay, skills, experience]));
-    const fingerprint = facts * 2 ** 21 + (crc32(description || JSON.stringify([skills, pay, title])) >>> 11);
+    const text = Buffer.from(description || JSON.stringify([skills, pay, title]), 'utf16le');
+    const fingerprint = facts * 2 ** 21 + (crc32(text) >>> 11);
     return this.#seen.size === this.#seen.add(fingerprint).size;
   }
 }

@@ -1,0 +1,48 @@
+const [blank, letter, sign] = [0, 1, 2];
+
+const kinds = Uint8Array.from({ length: 0x10000 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (/[a-zA-Z0-9À-ÖØ-öø-ÿЀ-ӿ]/.test(character)) return letter;
+  return /[^\S\n]/.test(character) ? blank : sign;
+});
+
+const dotNet = /\.net\b/iy;
+const [fullStop, hyphen, space, plus, hash] = Array.from('.- +#', (character) => character.charCodeAt(0));
+
+/** Stripping tags glues list items together: `DockerОпыт`. */
+const glued = /([a-zA-Zа-я])([А-Я][а-я]{2})|([a-zA-Z]{3})([а-я]{4})/g;
+
+export function unglued(text: string): string {
+  return text.replace(glued, '$1$3 $2$4');
+}
+
+/** Where the token at `start` ends, or `start` itself at a blank. */
+export function tokenEnd(text: string, start: number): number {
+  const code = text.charCodeAt(start);
+  const kind = kinds[code];
+  if (kind === blank) return start;
+  let end = start + 1;
+  if (kind === letter) {
+    while (end < text.length && kinds[text.charCodeAt(end)] === letter) end++;
+    if (end === text.length) return end;
+    if (text.charCodeAt(end) === hash) return end + 1;
+    return text.charCodeAt(end) === plus && text.startsWith('++', end) ? end + 2 : end;
+  }
+  if (code === fullStop && (start === 0 || kinds[text.charCodeAt(start - 1)] !== letter)) {
+    dotNet.lastIndex = start;
+    if (dotNet.test(text)) return dotNet.lastIndex;
+  }
+  // A full stop or a hyphen takes a following space with it: `Node.js` and `T-SQL` are joined, and sentences are not.
+  return (code === fullStop || code === hyphen) && end < text.length && text.charCodeAt(end) === space ? end + 1 : end;
+}
+
+export function tokens(typed: string): string[] {
+  const text = unglued(typed);
+  const found: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = tokenEnd(text, start);
+    if (end > start) found.push(text.slice(start, end));
+    start = Math.max(end, start + 1);
+  }
+  return found;
+}

@@ -1,0 +1,50 @@
+import { type Word, wordOf } from './words.js';
+
+/** Two hashes and a word's number plus one. */
+const slotLength = 3;
+
+/** Numbers distinct tokens by 64 bits of hash, because making a string of each takes most of a search's time. */
+export class Vocabulary {
+  readonly words: Word[] = [];
+  #slots = new Int32Array(slotLength << 12);
+
+  numberOf(text: string, start: number, end: number): number {
+    let first = 0x811c9dc5 | 0;
+    let second = end - start;
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      first = Math.imul(first ^ code, 0x01000193);
+      second = Math.imul(second ^ (second >>> 15) ^ code, 0x2c1b3c6d);
+    }
+    const slot = this.#slotOf(first, second);
+    const known = this.#slots[slot + 2] as number;
+    if (known > 0) return known - 1;
+    const { length } = this.words;
+    // A copy: a slice would keep its whole description in memory.
+    this.words.push(wordOf([...text.slice(start, end)].join(''), length));
+    this.#slots.set([first, second, length + 1], slot);
+    if (2 * slotLength * length > this.#slots.length) this.#grow();
+    return length;
+  }
+
+  #slotOf(first: number, second: number): number {
+    const slots = this.#slots;
+    const mask = slots.length / slotLength - 1;
+    for (let place = first ^ (second >>> 12); ; place++) {
+      const slot = slotLength * (place & mask);
+      if (slots[slot + 2] === 0 || (slots[slot] === first && slots[slot + 1] === second)) return slot;
+    }
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(2 * old.length);
+    for (let slot = 0; slot < old.length; slot += slotLength) {
+      if (old[slot + 2] === 0) continue;
+      this.#slots.set(
+        old.subarray(slot, slot + slotLength),
+        this.#slotOf(old[slot] as number, old[slot + 1] as number),
+      );
+    }
+  }
+}
