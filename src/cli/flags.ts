@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { defaultRequestsPerSecond, type Host, hosts } from '../hh/options.js';
+import { type ColumnMap, type Field, fields } from '../read/options.js';
 import { basicColumns, type ColumnChoice, type ColumnName, columnNames } from '../report/columns.js';
 import { type FormatName, formatNames } from '../report/formats.js';
 import { type Category, categories } from '../skills/categories.js';
@@ -32,6 +33,9 @@ export interface Flags {
   /** False under --no-cache. */
   cache?: boolean;
   inputs?: string[];
+  map?: ColumnMap;
+  strict?: boolean;
+  rates?: string;
   /** `true` when -D stands alone. */
   skillsDelimiters?: string[] | true;
   skillsAliases?: string;
@@ -91,6 +95,13 @@ function columnChoice(text: string, earlier: ColumnChoice = []): ColumnChoice {
   return names.includes('all') ? 'all' : (names.filter((name) => !basicColumns.includes(name)) as ColumnName[]);
 }
 
+function columnMap(text: string, earlier: ColumnMap = {}): ColumnMap {
+  const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+  const field = name.trim().toLowerCase() as Field;
+  if (column !== undefined && fields.includes(field)) return { ...earlier, [field]: column.trim() };
+  throw new InvalidArgumentError(`Write FIELD=COLUMN, where FIELD is one of ${fields.join(', ')}.`);
+}
+
 export const hostOption = (): Option => new Option('--host <site>', 'the hh site to ask').choices(hosts);
 
 /** By the heading that --help shows them under. */
@@ -133,7 +144,11 @@ export function flagGroups(): Record<string, Option[]> {
       new Option('--no-cache', 'neither read nor keep anything'),
       new Option('--dry-run', 'print the search as JSON and send nothing'),
     ],
-    'Reading files:': [new Option('-i, --inputs <path...>', 'read vacancies from files, with no token')],
+    'Reading files:': [
+      new Option('-i, --inputs <path...>', 'JSON, CSV or XLSX files, folders or "-"; needs no token'),
+      new Option('--map <field=column...>', 'name columns yourself, such as skills=Stack from=5').argParser(columnMap),
+      new Option('--strict', 'fail on an unreadable record instead of skipping it'),
+    ],
     'Skills:': [
       new Option('-D, --skills-delimiters [text...]', 'where to cut a tag that lists several (default: "," ";")'),
       new Option('-A, --skills-aliases <path>', 'a JSON file such as {"Go": ["Golang"]}'),
@@ -151,6 +166,7 @@ export function flagGroups(): Record<string, Option[]> {
     ],
     'Salaries:': [
       new Option('--currency <code>', 'show amounts in this currency (default: RUB)').argParser(currencyCode),
+      new Option('--rates <path>', 'currency rates: a /dictionaries reply, or {"USD": 0.0125}'),
       new Option('--salary-basis <basis>', "convert by Russia's income tax (default: stated)").choices([
         'stated',
         'net',

@@ -1,15 +1,15 @@
 import { ratesOf } from '../collect/reference.js';
-import type { Rates } from '../vacancy/salary.js';
 import type { ReferenceLists } from './reference.js';
+import type { DatedRates } from './sources/source.js';
 import { warn } from './terminal.js';
 
 /** Today's rates, else the cached ones with their date, else none. */
-export async function loadRates(reference: ReferenceLists, signal?: AbortSignal): Promise<Rates> {
-  const dictionaries = await reference.dictionaries({ signal, retries: 1 }).catch(() => undefined);
-  if (!Array.isArray(dictionaries?.body.currency)) {
-    warn('No currency rates are at hand, so salaries in other currencies are left out.');
-    return {};
+export async function loadRates(reference: ReferenceLists): Promise<DatedRates> {
+  const dictionaries = await reference.dictionaries({ retries: 1 }).catch(() => undefined);
+  if (!Array.isArray(dictionaries?.body?.currency)) {
+    warn('No currency rates are at hand, so salaries in other currencies are left out. Give them with --rates FILE.');
+    return { rates: {} };
   }
   if (!dictionaries.current) warn(`Using the currency rates cached on ${dictionaries.checkedAt.slice(0, 10)}.`);
-  return ratesOf(dictionaries.body);
+  return { rates: ratesOf(dictionaries.body), date: dictionaries.checkedAt };
 }

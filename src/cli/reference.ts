@@ -14,6 +14,8 @@ export interface ReferenceOptions {
   client?: HhClient;
   cache?: ReferenceCache;
   host?: string;
+  /** For work that can do without the lists: after so long, or on any failure, a list is simply absent. */
+  patienceMs?: number;
 }
 
 const retriesWithCopy = 3;
@@ -22,6 +24,8 @@ const retriesWithCopy = 3;
 export class ReferenceLists {
   readonly #options: ReferenceOptions;
   readonly #loaded = new Map<string, Promise<Listed<unknown> | undefined>>();
+
+  #isSilent = false;
 
   constructor(options: ReferenceOptions) {
     this.#options = options;
@@ -58,19 +62,27 @@ export class ReferenceLists {
     request: RequestOptions,
     freshSince?: Date,
   ): Promise<Listed<unknown> | undefined> {
-    const { client, cache } = this.#options;
+    const { client, cache, patienceMs } = this.#options;
     const copy = cache?.read(key);
-    if (client === undefined) return copy && { ...copy, current: false };
+    if (client === undefined || this.#isSilent) return copy && { ...copy, current: false };
     if (copy && freshSince && new Date(copy.checkedAt) >= freshSince) return { ...copy, current: true };
+    const hurried = patienceMs === undefined ? undefined : { signal: AbortSignal.timeout(patienceMs), retries: 1 };
     try {
       const headers: Record<string, string> = copy?.etag ? { 'if-none-match': copy.etag } : {};
-      const reply = await client.send(path, { retries: copy ? retriesWithCopy : undefined, ...request, headers });
+      const reply = await client.send(path, {
+        retries: copy ? retriesWithCopy : undefined,
+        ...request,
+        ...hurried,
+        headers,
+      });
       const { etag, body } =
         reply.status === 304 && copy ? copy : { etag: reply.headers.etag ?? null, body: reply.body };
       const fresh = { etag, body, checkedAt: new Date().toISOString() };
       cache?.write(key, fresh);
       return { ...fresh, current: true };
     } catch (error) {
+      this.#isSilent = hurried?.signal.aborted ?? false;
+      if (hurried) return copy && { ...copy, current: false };
       const unanswered = error instanceof ConnectionError || error instanceof HhError || request.signal?.aborted;
       if (copy && unanswered) return { ...copy, current: false };
       throw error;

@@ -1,13 +1,15 @@
 import type { Area } from '../hh/wire.js';
 import type { SalaryFacts } from '../stats/analysis.js';
-import { hhCurrency, rateOf, rouble } from '../vacancy/salary.js';
+import { hhCurrency, type Rates, rateOf, rouble } from '../vacancy/salary.js';
 import type { InRussia } from '../vacancy/tax.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
 import { UsageError } from './errors.js';
 import type { Flags } from './flags.js';
-import type { VacancySource } from './sources/source.js';
+import type { DatedRates, VacancySource } from './sources/source.js';
+import { counted, warn } from './terminal.js';
 
 const russia = '113';
+const oldMs = 90 * 86_400_000;
 
 /** By id, or by name where no other country has a place of that name. */
 function inRussiaBy(tree: readonly Area[]): InRussia {
@@ -22,30 +24,52 @@ function inRussiaBy(tree: readonly Area[]): InRussia {
 }
 
 /** Loads the rates and the areas once, and only when a salary turns up that needs them. */
-export function salaryFactsLoader(
-  source: VacancySource,
-  flags: Flags,
-): (batch: readonly Vacancy[]) => Promise<SalaryFacts> {
-  const currency = hhCurrency(flags.currency ?? rouble);
-  const taxed = (flags.salaryBasis ?? 'stated') !== 'stated';
-  const facts: SalaryFacts = {};
+export class SalaryFactsLoader {
+  readonly #currency: string;
+  readonly #isTaxed: boolean;
+  #rates: DatedRates | undefined;
+  #inRussia: InRussia | undefined;
+  #oldCount = 0;
 
-  async function loadRates(): Promise<void> {
-    facts.rates = await source.loadRates();
-    const codes = Object.keys(facts.rates);
-    if (codes.length > 0 && rateOf(currency, facts.rates) === undefined)
-      throw new UsageError(`There is no rate for ${currency}. Give --currency one of ${codes.join(', ')}.`);
+  constructor(
+    private readonly source: VacancySource,
+    flags: Flags,
+    ownRates: Rates | undefined,
+  ) {
+    this.#currency = hhCurrency(flags.currency ?? rouble);
+    this.#isTaxed = (flags.salaryBasis ?? 'stated') !== 'stated';
+    this.#rates = ownRates && { rates: ownRates };
   }
 
-  async function loadAreas(): Promise<void> {
-    facts.inRussia = inRussiaBy((await source.loadAreas()) ?? []);
+  async factsFor(batch: readonly Vacancy[]): Promise<SalaryFacts> {
+    const currency = this.#currency;
+    const foreign = batch.filter(({ salary }) => salary && (salary.currency !== rouble || currency !== rouble));
+    const needsAreas = this.#isTaxed && !this.#inRussia && batch.some(({ salary, area }) => salary && area);
+    const [dated, areas] = await Promise.all([
+      this.#rates ?? (foreign.length > 0 ? this.source.loadRates() : undefined),
+      needsAreas ? this.source.loadAreas() : undefined,
+    ]);
+    this.#rates = dated;
+    if (needsAreas) this.#inRussia = inRussiaBy(areas ?? []);
+    const { rates = {}, date } = dated ?? {};
+    if (Object.keys(rates).length > 0 && rateOf(currency, rates) === undefined)
+      throw new UsageError(
+        `There is no rate for ${currency}. Give --currency one of ${Object.keys(rates).join(', ')}.`,
+      );
+    const oldBeforeMs = Date.parse(date ?? '') - oldMs;
+    for (const { salary, publishedAt = '' } of date ? foreign : []) {
+      const isConverted = salary && salary.currency !== currency && rateOf(salary.currency, rates);
+      if (isConverted && Date.parse(publishedAt) < oldBeforeMs) this.#oldCount++;
+    }
+    return { rates, inRussia: this.#inRussia };
   }
 
-  return async (batch) => {
-    const needsRates =
-      !facts.rates && batch.some(({ salary }) => salary && (salary.currency !== rouble || currency !== rouble));
-    const needsAreas = taxed && !facts.inRussia && batch.some(({ salary, area }) => salary && area);
-    await Promise.all([needsRates && loadRates(), needsAreas && loadAreas()]);
-    return facts;
-  };
+  warnOfOldSalaries(): void {
+    if (this.#oldCount === 0) return;
+    const date = this.#rates?.date?.slice(0, 10);
+    const whose = date === new Date().toISOString().slice(0, 10) ? "today's rates" : `the rates of ${date}`;
+    warn(
+      `Converted ${counted(this.#oldCount, 'salary', 'salaries')} over 90 days old at ${whose}. For those of the time, give --rates FILE.`,
+    );
+  }
 }

@@ -12,12 +12,13 @@ export interface Service {
 }
 
 /** hh.ru as this run sees it. Nothing is sent until it is used. */
-export function openService(flags: Flags, variables: Variables): Service {
+export function openService(flags: Flags, variables: Variables, patienceMs?: number): Service {
   const { host } = flags;
   const environment = readEnvironment(variables);
   const client = connect(environment, { host, requestsPerSecond: flags.requestFrequency });
   const reference = new ReferenceLists({
     host,
+    patienceMs,
     client: flags.offline || flags.dryRun ? undefined : client,
     cache: flags.cache === false ? undefined : new ReferenceCache(environment.cacheFolder),
   });

@@ -1,9 +1,13 @@
+import { open, whole } from './bytes/chunks.js';
+import { asUtf8 } from './bytes/encoding.js';
 import { InputError } from './input-error.js';
-import { readText } from './text.js';
+import { limits, megabytes } from './limits.js';
 
-/** A small JSON file, such as aliases. `remedy` ends the message when it is not JSON. */
+/** A small JSON file, such as aliases, in any of the usual encodings. `remedy` ends the message when it is not one. */
 export async function readJsonFile(path: string, remedy: string): Promise<unknown> {
-  const text = await readText(path);
+  const bytes = await whole(await asUtf8(path, await open(path), () => undefined), limits.smallFileBytes);
+  if (!bytes) throw new InputError(`${path} is over the limit of ${megabytes(limits.smallFileBytes)}. ${remedy}`);
+  const text = bytes.toString().replace(/^\ufeff+/, '');
   try {
     return JSON.parse(text);
   } catch (error) {

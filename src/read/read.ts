@@ -1,62 +1,56 @@
-import { FieldError } from '../vacancy/field-error.js';
-import { fromHhVacancy } from '../vacancy/from-hh.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
+import { filesOf } from './bytes/files.js';
+import { fileVacancies } from './file.js';
 import { InputError } from './input-error.js';
-import { fromRawRecord } from './raw-record.js';
-import { readText } from './text.js';
+import { JsonReader } from './json/json.js';
+import { ReadLog } from './log.js';
+import type { ReadOptions } from './options.js';
+import { SeenIds } from './seen-ids.js';
 
-export interface ReadOptions {
-  /** Told what was skipped, in words for a person. */
-  onNote?: (note: string) => void;
-}
-
-function parse(text: string, place: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(
-      `${place}: not valid JSON (${(error as Error).message}). Give a JSON array or JSON Lines of vacancies.`,
-    );
-  }
-}
-
-function* records(path: string, text: string): Generator<[place: string, value: unknown]> {
-  if (text.trimStart().startsWith('[')) {
-    for (const [index, value] of (parse(text, path) as unknown[]).entries())
-      yield [`${path}, record ${index + 1}`, value];
-    return;
-  }
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const place = `${path}, line ${index + 1}`;
-    if (line.trim() !== '') yield [place, parse(line, place)];
-  }
-}
-
-function toVacancy(value: unknown, place: string): Vacancy | undefined {
-  try {
-    if (typeof value !== 'object' || value === null) throw new FieldError('', 'a vacancy should be a JSON object');
-    if ('errors' in value) return undefined;
-    return 'key_skills' in value || 'name' in value ? fromHhVacancy(value) : fromRawRecord(value);
-  } catch (error) {
-    throw error instanceof FieldError ? new InputError(`${place}: ${error.message}. Mend or remove it.`) : error;
-  }
-}
-
-/** Joins files of vacancies. The first vacancy with an id wins. */
-export async function* readVacancies(paths: readonly string[], options: ReadOptions = {}): AsyncGenerator<Vacancy[]> {
-  const seen = new Set<string | null>();
-  for (const path of paths) {
-    const batch: Vacancy[] = [];
-    let errorBodies = 0;
-    for (const [place, value] of records(path, await readText(path))) {
-      const vacancy = toVacancy(value, place);
-      if (vacancy === undefined) errorBodies++;
-      else if (!seen.has(vacancy.id)) {
-        seen.add(vacancy.id);
-        batch.push(vacancy);
+async function* inputVacancies(input: string, files: readonly string[], log: ReadLog): AsyncGenerator<Vacancy[]> {
+  const json = new JsonReader(log);
+  for (const file of files) {
+    let isStarted = false;
+    try {
+      for await (const batch of fileVacancies(file, json, log)) {
+        isStarted ||= batch.length > 0;
+        yield batch;
       }
+    } catch (error) {
+      // One stray file among many does not stop the run, but half a file must not pass for all of it.
+      const isStray = files.length > 1 && !isStarted && !log.options.strict && error instanceof InputError;
+      if (!isStray) throw error;
+      log.problem('unreadable', input, error.message.replace(/\.$/, ''));
     }
-    if (errorBodies > 0) options.onNote?.(`${path}: skipped ${errorBodies} of hh.ru's error replies.`);
-    yield batch;
   }
+  yield await json.flush();
+}
+
+/** Batches that are not empty, each with the input that it came from. */
+export async function* readInputs(
+  inputs: readonly string[],
+  log: ReadLog,
+): AsyncGenerator<[batch: Vacancy[], input: string]> {
+  const seen = new SeenIds();
+  const files: string[][] = [];
+  for (const input of inputs) files.push(await filesOf(input, log));
+  let total = 0;
+  for (const [index, input] of inputs.entries()) {
+    for await (const batch of inputVacancies(input, files[index] ?? [], log)) {
+      const fresh = batch.filter(({ id }) => id === null || seen.add(id));
+      total += batch.length;
+      log.counts.repeated += batch.length - fresh.length;
+      if (fresh.length > 0) yield [fresh, input];
+    }
+  }
+  if (total === 0 && log.counts.unreadable > 0) {
+    const advice = 'Give vacancies as JSON, JSON Lines, CSV or XLSX; --map names their columns.';
+    throw new InputError(`No vacancy could be read.\n  ${log.examples.unreadable.join('\n  ')}\n${advice}`);
+  }
+  log.summarise();
+}
+
+/** Joins files, folders and patterns of any layout that docs/files.md lists. The first vacancy with an id wins. */
+export async function* readVacancies(inputs: readonly string[], options: ReadOptions = {}): AsyncGenerator<Vacancy[]> {
+  for await (const [batch] of readInputs(inputs, new ReadLog(options))) yield batch;
 }

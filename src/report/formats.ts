@@ -34,7 +34,7 @@ interface VacancyFormat {
 }
 
 export type ReportFormatName = 'csv' | 'json' | 'svg';
-export type VacancyFormatName = 'raw';
+export type VacancyFormatName = 'raw' | 'jsonl';
 export type FormatName = ReportFormatName | VacancyFormatName;
 
 // Each format loads only when it is used: the chart's libraries alone take half a second.
@@ -51,6 +51,7 @@ export const reportFormats: Record<ReportFormatName, ReportFormat> = {
 
 export const vacancyFormats: Record<VacancyFormatName, VacancyFormat> = {
   raw: { extension: '.raw.json', load: async () => (await import('./raw.js')).rawWriter },
+  jsonl: { extension: '.jsonl', load: async () => (await import('./jsonl.js')).jsonlWriter },
 };
 
 export const formats: Record<FormatName, { extension: string }> = { ...vacancyFormats, ...reportFormats };

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { type SkillOptions, tagParts } from '../skills/skill-index.js';
 import { monthlyPay, type Rates } from '../vacancy/salary.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
@@ -6,6 +7,8 @@ import type { VacancyWriter } from './formats.js';
 /** The vacancy list of hh-stats 1.4.0: skills split but not renamed, amounts in roubles and unrounded. */
 export function rawWriter(options: SkillOptions): VacancyWriter {
   let written = 0;
+  // The format demands an id. This one is the same on every run, and unlike those in other files.
+  const standInId = (vacancy: Vacancy): string => `row-${written + 1}-${crc32(JSON.stringify(vacancy)).toString(16)}`;
   return {
     write(batch: readonly Vacancy[], rates: Rates): string {
       let text = '';
@@ -14,7 +17,11 @@ export function rawWriter(options: SkillOptions): VacancyWriter {
         if (skills.length === 0) continue;
         const outcome = monthlyPay(vacancy, { rates, compat: options.compat ?? false });
         const pay = typeof outcome === 'string' ? null : outcome;
-        const record = { id: vacancy.id, skills, salary: { minimal: pay?.from ?? null, maximal: pay?.to ?? null } };
+        const record = {
+          id: vacancy.id ?? standInId(vacancy),
+          skills,
+          salary: { minimal: pay?.from ?? null, maximal: pay?.to ?? null },
+        };
         text += `${written++ === 0 ? '[' : ','}\n  ${JSON.stringify(record, null, 2).replaceAll('\n', '\n  ')}`;
       }
       return text;

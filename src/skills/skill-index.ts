@@ -1,3 +1,4 @@
+import { detached } from '../vacancy/detached.js';
 import type { Category } from './categories.js';
 import { tidy } from './key.js';
 import { type Identity, Naming, type NamingOptions } from './naming.js';
@@ -64,8 +65,9 @@ export class SkillIndex {
     const known = alreadySplit ? this.#splitTags : this.#tags;
     let tag = known.get(text);
     if (tag === undefined) {
-      tag = this.#newTag(tagParts(text, alreadySplit, this.#options));
-      known.set(text, tag);
+      const own = detached(text);
+      tag = this.#newTag(tagParts(own, alreadySplit, this.#options));
+      known.set(own, tag);
     }
     return tag;
   }

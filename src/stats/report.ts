@@ -7,7 +7,10 @@ import type { Dimension, Order, SkillSource } from './choices.js';
 import type { Premium } from './premium/premium.js';
 
 /** `demo` is invented data, and every output with a title says so. */
-export type Source = { kind: 'api' } | { kind: 'demo' } | { kind: 'files'; files: string[] };
+export type Source = { kind: 'api' } | { kind: 'demo' } | { kind: 'files'; files: string[]; skipped?: Skipped };
+
+/** Records in files that are in no figure. `unreadableCells` counts single values, whose vacancies were kept. */
+export type Skipped = Record<'errorReplies' | 'unreadable' | 'unreadableCells' | 'repeated' | 'filtered', number>;
 
 export interface VacancyCounts {
   total: number;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { amount, identifier, parseFields } from './field-error.js';
+import { hhCurrency } from './salary.js';
 import { experiences, type Named, type Salary, type Vacancy, workFormats } from './vacancy.js';
 
 const named = v.object({ id: v.nullish(identifier), name: v.nullish(v.string()) });
@@ -38,7 +39,7 @@ function toSalary(wire: v.InferOutput<typeof salary> | null | undefined): Salary
   return {
     from: wire.from ?? null,
     to: wire.to ?? null,
-    currency: wire.currency ?? '',
+    currency: hhCurrency(wire.currency ?? ''),
     gross: wire.gross ?? undefined,
     mode: wire.mode?.id ?? undefined,
   };

@@ -6,10 +6,10 @@ import type { Flags } from '../flags.js';
 import { handleInterruptions } from '../interruption.js';
 import { planOutputs } from '../output/plan.js';
 import { openVacancyOutputs, writeReport } from '../output/write.js';
-import { salaryFactsLoader } from '../salary-facts.js';
+import { SalaryFactsLoader } from '../salary-facts.js';
 import { fileSource } from '../sources/files.js';
 import { saySummary } from '../summary.js';
-import { print } from '../terminal.js';
+import { print, say } from '../terminal.js';
 
 /** The main job: vacancies from hh.ru or from files, to a report in each format asked for. */
 export async function stats(flags: Flags, variables: Variables, kind: 'api' | 'demo' = 'api'): Promise<void> {
@@ -20,23 +20,26 @@ export async function stats(flags: Flags, variables: Variables, kind: 'api' | 'd
       ? print(`${JSON.stringify({ inputs }, null, 2)}\n`)
       : (await import('../sources/api.js')).dryRun(flags, variables);
   }
-  const outputs = planOutputs(flags);
+  const outputs = await planOutputs(flags);
   const options = await analysisOptions(flags, outputs);
+  const rates =
+    flags.rates === undefined ? undefined : await (await import('../../read/rates.js')).readRates(flags.rates, say);
   const source = inputs
-    ? fileSource(inputs, flags, variables)
+    ? await fileSource(inputs, flags, variables)
     : await (await import('../sources/api.js')).apiSource(flags, variables, kind);
 
   const analysis = await Analysis.start(options);
   const lists = await openVacancyOutputs(outputs, options);
-  const factsFor = salaryFactsLoader(source, flags);
+  const loader = new SalaryFactsLoader(source, flags, rates);
   let hasDescriptions = false;
   for await (const batch of source.batches) {
     hasDescriptions ||= batch.some(({ description }) => description);
-    const facts = await factsFor(batch);
+    const facts = await loader.factsFor(batch);
     await lists.write(analysis.add(batch, facts), facts.rates ?? {});
   }
   const report = await analysis.report(source.about);
 
+  loader.warnOfOldSalaries();
   saySummary(report, hasDescriptions);
   warnOfQuestions(report);
   sayAnswers(report);

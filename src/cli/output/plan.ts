@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, mkdtempSync, realpathSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
+import { filesOf } from '../../read/bytes/files.js';
 import { type FormatName, formatNames, formats, isReportFormat, reportFormats } from '../../report/formats.js';
 import { AtomicFile, cannotWrite } from '../atomic-file.js';
 import { hasDesktop } from '../desktop.js';
@@ -65,7 +66,7 @@ function checkWritable(path: string, inputs: readonly string[]): void {
 }
 
 /** Decides where each format goes, and fails now if a file could not be written after hours of collecting. */
-export function planOutputs(flags: Flags): Output[] {
+export async function planOutputs(flags: Flags): Promise<Output[]> {
   const chosen = flags.format && [...new Set(flags.format)];
   const piped = flags.output === '-' || (chosen?.length === 1 && !process.stdout.isTTY);
   const outputs =
@@ -74,7 +75,9 @@ export function planOutputs(flags: Flags): Output[] {
       : (chosen ?? ['svg' as const]).map((format) =>
           isReportFormat(format) && reportFormats[format].viewed && !piped ? viewedOutput(format) : { format },
         );
-  const inputs = [...(flags.inputs ?? []), ...(flags.compare ?? []), flags.skillsAliases ?? ''];
+  const replaces = outputs.some(({ path }) => path !== undefined && existsSync(path));
+  const files = replaces ? await Promise.all((flags.inputs ?? []).map((input) => filesOf(input))) : [];
+  const inputs = [...files.flat(), ...(flags.compare ?? []), flags.skillsAliases ?? '', flags.rates ?? ''];
   for (const { path } of outputs) if (path !== undefined) checkWritable(path, inputs);
   return outputs;
 }

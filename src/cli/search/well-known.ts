@@ -44,6 +44,13 @@ export const wellKnownAreas: readonly WellKnown[] = [
   ['2758', 'Тбилиси', 'Tbilisi'],
 ];
 
+const regions = new Set<string | undefined>(['113', '16', '40', '97', '48', '9', '28', '2019', '145']);
+
+/** It has no areas inside it. */
+export function isWellKnownTown(id: string | undefined): boolean {
+  return !regions.has(id) && wellKnownAreas.some((area) => area[0] === id);
+}
+
 /** All of hh.ru's category 11. */
 export const itRoles: readonly WellKnown[] = [
   ['96', 'Программист, разработчик', 'developers', 'programmers', 'программист', 'разработчик'],

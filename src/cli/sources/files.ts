@@ -1,29 +1,57 @@
-import type { Area } from '../../hh/wire.js';
-import { readVacancies } from '../../read/read.js';
-import type { Rates } from '../../vacancy/salary.js';
+import { ReadLog } from '../../read/log.js';
+import { readInputs } from '../../read/read.js';
+import type { Vacancy } from '../../vacancy/vacancy.js';
 import type { Variables } from '../environment.js';
 import type { Flags } from '../flags.js';
-import { counted, say, warn } from '../terminal.js';
+import type { ReferenceLists } from '../reference.js';
+import { say, warn } from '../terminal.js';
 import type { VacancySource } from './source.js';
 
-const ratesTimeoutMs = 2500;
+/** Files work with no network, so hh.ru is not waited for. */
+const patienceMs = 2000;
 
-async function fetchRates(flags: Flags, variables: Variables): Promise<Rates> {
-  const { reference } = (await import('../service.js')).openService(flags, variables);
-  return (await import('../rates.js')).loadRates(reference, AbortSignal.timeout(ratesTimeoutMs));
-}
+const searchFlags = [
+  'areas',
+  'roles',
+  'specializations',
+  'query',
+  'queryProperties',
+  'exclude',
+  'experience',
+  'workFormat',
+  'employer',
+  'salaryRequired',
+  'analysisBegin',
+  'analysisEnd',
+] as const;
 
-export function fileSource(paths: string[], flags: Flags, variables: Variables): VacancySource {
-  say(
-    `Reading ${paths.length === 1 ? paths[0] : counted(paths.length, 'file')}; the search flags do not apply to files.`,
-  );
+export async function fileSource(inputs: string[], flags: Flags, variables: Variables): Promise<VacancySource> {
+  let lists: ReferenceLists | undefined;
+  async function reference(): Promise<ReferenceLists> {
+    const { openService } = await import('../service.js');
+    lists ??= openService(flags, variables, patienceMs).reference;
+    return lists;
+  }
+  const filter = searchFlags.some((flag) => flags[flag] !== undefined)
+    ? await (await import('./filters.js')).FileFilter.of(flags, await reference())
+    : undefined;
+  if (inputs.includes('-') && process.stdin.isTTY) say('Reading stdin. End it with Ctrl-D.');
+  const log = new ReadLog({
+    map: flags.map,
+    strict: flags.strict,
+    onNote: (note, level) => (level === 'info' ? say(note) : warn(note)),
+  });
+  const about: VacancySource['about'] = {};
+
+  async function* batches(): AsyncGenerator<readonly Vacancy[]> {
+    for await (const [batch, input] of readInputs(inputs, log)) yield filter?.apply(batch, input) ?? batch;
+    about.search = filter?.finish();
+    about.source = { kind: 'files', files: inputs, skipped: { ...log.counts, filtered: filter?.removed ?? 0 } };
+  }
   return {
-    batches: readVacancies(paths, { onNote: warn }),
-    loadRates: () => fetchRates(flags, variables),
-    async loadAreas(): Promise<Area[] | undefined> {
-      const { reference } = (await import('../service.js')).openService(flags, variables);
-      return reference.areas({ signal: AbortSignal.timeout(ratesTimeoutMs), retries: 1 }).catch(() => undefined);
-    },
-    about: { source: { kind: 'files', files: paths } },
+    batches: batches(),
+    loadRates: async () => (await import('../rates.js')).loadRates(await reference()),
+    loadAreas: async () => (await reference()).areas(),
+    about,
   };
 }

@@ -3,11 +3,18 @@ import type { Report } from '../../stats/report.js';
 import type { Rates } from '../../vacancy/salary.js';
 import type { VacancyBatches } from '../../vacancy/vacancy.js';
 
+export interface DatedRates {
+  rates: Rates;
+  /** When hh.ru gave them. ISO 8601. */
+  date?: string;
+}
+
 /** Vacancies, and what the report should say of where they came from. */
 export interface VacancySource {
   batches: VacancyBatches;
   /** Called once, when the first foreign currency turns up. */
-  loadRates(): Promise<Rates>;
+  loadRates(): Promise<DatedRates>;
   loadAreas(): Promise<Area[] | undefined>;
+  /** Complete once the batches are read. */
   about: Pick<Report, 'source' | 'search' | 'collection'>;
 }

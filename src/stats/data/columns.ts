@@ -1,3 +1,5 @@
+import { detached } from '../../vacancy/detached.js';
+
 type Numbers = Int32Array | Float64Array;
 
 /** A typed array that grows. */
@@ -43,8 +45,8 @@ export class Factor {
   set(row: number, key: string, name: string): void {
     let code = this.#byKey.get(key);
     if (code === undefined) {
-      code = this.levels.push({ key, name });
-      this.#byKey.set(key, code);
+      code = this.levels.push({ key: detached(key), name: detached(name) });
+      this.#byKey.set(detached(key), code);
     }
     this.#codes.padTo(row);
     this.#codes.push(code);

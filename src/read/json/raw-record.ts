@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { amount, identifier, parseFields } from '../vacancy/field-error.js';
-import { rouble } from '../vacancy/salary.js';
-import type { Vacancy } from '../vacancy/vacancy.js';
+import { amount, identifier, parseFields } from '../../vacancy/field-error.js';
+import { rouble } from '../../vacancy/salary.js';
+import type { Vacancy } from '../../vacancy/vacancy.js';
 
 const rawRecord = v.object({
   id: identifier,

@@ -1,0 +1,66 @@
+import { createReadStream } from 'node:fs';
+import { InputError, unreadable } from '../input-error.js';
+
+export type Chunks = AsyncIterable<Buffer>;
+
+/** Small enough for a chunk's vacancies to die young, which is when the collector takes them cheaply. */
+const chunkBytes = 256 * 1024;
+
+/** At least so many bytes of the start, if there are as many, and the stream with nothing taken from it. */
+export async function peek(chunks: Chunks, bytes: number): Promise<[head: Buffer, all: Chunks]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const parts: Buffer[] = [];
+  for (let length = 0; length < bytes; ) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    parts.push(value);
+    length += value.length;
+  }
+  const head = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+  async function* all(): AsyncGenerator<Buffer> {
+    try {
+      if (head.length > 0) yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, all()];
+}
+
+/** Everything, or nothing when it is over the limit. */
+export async function whole(chunks: Chunks, mostBytes: number): Promise<Buffer | undefined> {
+  const parts: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    length += chunk.length;
+    if (length > mostBytes) return undefined;
+    parts.push(chunk);
+  }
+  return Buffer.concat(parts);
+}
+
+async function* stored(path: string, source: AsyncIterable<Uint8Array> | undefined): AsyncGenerator<Buffer> {
+  try {
+    for await (const chunk of source ?? createReadStream(path, { highWaterMark: chunkBytes }))
+      yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+async function* gunzipped(path: string, chunks: Chunks): AsyncGenerator<Buffer> {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
+  try {
+    yield* pipeline(chunks, createGunzip({ chunkSize: chunkBytes }), () => undefined);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${path}: the gzip data is damaged (${(error as Error).message}). Copy or pack it again.`);
+  }
+}
+
+/** A file's bytes, unpacked if they are gzip. */
+export async function open(path: string, source?: AsyncIterable<Uint8Array>): Promise<Chunks> {
+  const [head, chunks] = await peek(stored(path, source), 2);
+  return head[0] === 0x1f && head[1] === 0x8b ? gunzipped(path, chunks) : chunks;
+}

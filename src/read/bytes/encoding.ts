@@ -1,0 +1,72 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { InputError } from '../input-error.js';
+import { type Chunks, peek } from './chunks.js';
+
+type Note = (note: string, level: 'info' | 'warning') => void;
+
+const [lineFeed, carriageReturn] = [10, 13];
+
+/** With no mark, UTF-16 shows in the high bytes: 0 for Latin letters and 4 for Cyrillic ones. */
+function wideEncoding(head: Buffer): string | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  const sample = head.subarray(0, 512);
+  const isHigh = (side: number): boolean =>
+    sample.filter((byte, at) => at % 2 === side && (byte === 0 || byte === 4)).length > 0.4 * sample.length;
+  return isHigh(1) ? 'utf-16le' : isHigh(0) ? 'utf-16be' : undefined;
+}
+
+async function* fromWide(chunks: Chunks, encoding: string): AsyncGenerator<Buffer> {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  yield Buffer.from(decoder.decode());
+}
+
+/** Chunks that do not end inside a character, nor in the first few letters of a run that is not ASCII. */
+async function* atBoundaries(chunks: Chunks): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = rest.length === 0 ? chunk : Buffer.concat([rest, chunk]);
+    let end = bytes.length;
+    while (end > 0 && bytes.length - end < 256 && (bytes[end - 1] as number) >= 0x80) end--;
+    for (const least = end - 3; end > Math.max(0, least) && ((bytes[end] ?? 0) & 0xc0) === 0x80; ) end--;
+    rest = bytes.subarray(end);
+    yield bytes.subarray(0, end);
+  }
+  yield rest;
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const others = bytes.toString().replace(/[ -~\s]+/g, '');
+  return others.replaceAll('\ufffd', '').length >= others.length / 2;
+}
+
+/** The first chunk that is not ASCII decides between UTF-8 and Windows-1251. */
+async function* fromNarrow(chunks: Chunks, note: Note): AsyncGenerator<Buffer> {
+  let codePage: TextDecoder | null | undefined;
+  for await (const bytes of atBoundaries(chunks)) {
+    const isValid = isUtf8(bytes);
+    if (codePage === undefined && !isAscii(bytes)) {
+      codePage = isValid || isMostlyUtf8(bytes) ? null : new TextDecoder('windows-1251');
+      if (codePage) note('not UTF-8, so read as Windows-1251.', 'info');
+    }
+    if (!codePage && !isValid) note('some bytes are not UTF-8, and are read as "\ufffd".', 'warning');
+    yield codePage ? Buffer.from(codePage.decode(bytes)) : bytes;
+  }
+}
+
+async function* withLineFeeds(chunks: Chunks): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) yield Buffer.from(chunk.map((byte) => (byte === carriageReturn ? lineFeed : byte)));
+}
+
+/** Text in any of the usual encodings, as UTF-8. A file whose lines end in CR alone gets LF. */
+export async function asUtf8(path: string, source: Chunks, note: Note): Promise<Chunks> {
+  const [start, bytes] = await peek(source, 512);
+  const wide = wideEncoding(start);
+  const [head, chunks] = await peek(wide ? fromWide(bytes, wide) : fromNarrow(bytes, note), 64 * 1024);
+  if (head.subarray(0, 16).includes(0) || /[^\0]\0+[^\0]+\0+[^\0]/.test(head.toString('latin1', 0, 1024)))
+    throw new InputError(`${path} is not text in UTF-8, UTF-16 or Windows-1251. Save it as CSV, JSON or XLSX.`);
+  // Cells may hold LF even where the lines end in CR.
+  const endsInReturn = /^[^\n]*?\r[^\n]/.test(head.toString('latin1', 0, 64 * 1024)) && !head.includes('\r\n');
+  return endsInReturn ? withLineFeeds(chunks) : chunks;
+}

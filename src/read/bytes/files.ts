@@ -1,0 +1,45 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, unreadable } from '../input-error.js';
+import type { ReadLog } from '../log.js';
+
+const dataFile = /(?:\.(?:json|jsonl|ndjson|csv|tsv|txt|xlsx)|[\\/][^.\\/]+)(?:\.gz)?$/i;
+/** Excel's lock files, and what Windows and macOS leave in folders. */
+const litter = /(?:^|[\\/])(?:~\$[^\\/]*|Thumbs\.db|desktop\.ini|__MACOSX[\\/].*)$/i;
+
+/** `2.json` before `10.json`, so that the first vacancy with an id is the one that a person would expect. */
+function inOrder(paths: readonly string[]): string[] {
+  const keyed = paths.map((path) => ({ path, key: path.replace(/\d+/g, (digits) => digits.padStart(16, '0')) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
+}
+
+async function inFolder(folder: string, log: ReadLog | undefined): Promise<string[]> {
+  const { glob } = await import('tinyglobby');
+  const all = inOrder(await glob('**', { cwd: folder })).filter((path) => !litter.test(path));
+  const others = all.filter((path) => !dataFile.test(`/${path}`));
+  if (others.length === all.length)
+    throw new InputError(`The folder ${folder} holds no JSON, CSV or XLSX file. Name the files themselves.`);
+  if (others.length > 0) log?.note(folder, `passed over ${others.length} files of other kinds, such as ${others[0]}.`);
+  return all.filter((path) => dataFile.test(`/${path}`)).map((path) => join(folder, path));
+}
+
+async function matching(pattern: string): Promise<string[]> {
+  const { glob } = await import('tinyglobby');
+  const forward = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+  const paths = (await glob(forward, { expandDirectories: false })).filter((path) => !litter.test(path));
+  if (paths.length === 0) throw new InputError(`No file matches ${pattern}. Check the pattern.`);
+  return inOrder(paths);
+}
+
+/** The files that an input names: itself, those in a folder, or those that match a pattern. */
+export async function filesOf(input: string, log?: ReadLog): Promise<string[]> {
+  if (input === '-') return [input];
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(input).isDirectory();
+  } catch (error) {
+    if (/[*?[{]/.test(input)) return matching(input);
+    throw unreadable(input, error);
+  }
+  return isFolder ? inFolder(input, log) : [input];
+}

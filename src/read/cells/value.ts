@@ -1,0 +1,35 @@
+import { parseLiteral } from './literal.js';
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const placeholder =
+  /^(?:[-–—?.\s]*|\[\s*\]|\{\s*\}|set\(\)|nan|nat|none|null|nil|undefined|n\/a|#n\/a|#н\/д|<na>|na|\\n|н\/д|нет|пусто|неизвестно|unknown|empty|нет (?:(?:ключевых )?навыков|данных|информации)|no (?:(?:key )?skills|data|salary)(?: (?:listed|specified|provided|found))?|(?:(?:(?:ключевые )?навыки|зарплата|заработная плата|з\/?п|уровень дохода|доход|опыт) )?(?:не ?(?:указан|задан|найден|заполнен)[аоы]?|отсутству[ею]т)|(?:(?:skills|salary|income level|compensation) )?(?:is )?(?:not |un)(?:specified|stated|listed|provided|available|found))\.?$/i;
+
+/** Nothing, or a word that people and programs write for nothing. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string')
+    return (
+      value === '' ||
+      (value.length < 40 && placeholder.test(value.trim().replaceAll('\u00a0', ' '))) ||
+      value.trim() === ''
+    );
+  return value === null || value === undefined || Number.isNaN(value) || (Array.isArray(value) && value.length === 0);
+}
+
+/** `[1С] Бухгалтерия` and `(Word, Excel)` are only text. */
+export function looksLikeLiteral(text: string): boolean {
+  return /^\s*(?:\[\s*(?:u?['"]|[{[\]]|None\b|null\b|nan\b)|[{(]\s*(?:u?['"]|\{))/.test(text);
+}
+
+/** The list or dict that a cell spells out; any other cell as it is; undefined for a broken one. */
+export function structureOf(cell: unknown): unknown {
+  return typeof cell === 'string' && looksLikeLiteral(cell) ? parseLiteral(cell) : cell;
+}
+
+/** The text of a scalar. Undefined for anything else. */
+export function textOf(cell: unknown): string | undefined {
+  if (typeof cell === 'string') return cell.trim();
+  return typeof cell === 'number' || typeof cell === 'boolean' ? String(cell) : undefined;
+}

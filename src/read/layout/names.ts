@@ -1,0 +1,120 @@
+import { unitsOf } from '../cells/units.js';
+import type { Field } from '../options.js';
+
+/** Beside the fields that `--map` takes: columns that back one of those up. */
+export type Part = Field | 'link' | 'range' | 'areaId' | 'roleId' | 'employerId' | 'schedule' | 'duties';
+
+export interface Naming {
+  field: Part;
+  /** Of two columns for one field, the higher rank wins. */
+  rank: number;
+  /** What the name says of an amount, as in `Зарплата от, тыс. руб.` */
+  units?: { currency?: string; gross?: boolean; mode?: string; scale: number };
+}
+
+const pay =
+  '(?:salary|salaries|compensation|pay|payment|wage|income|zp|зарплат[аы]|заработн(?:ая|ой)плат[аы]|зп|оклад|доход|уровеньдохода|оплата)';
+const low =
+  '(?:from|min|minimum|minimal|low|lower|lowerbound|bottom|start|от|мин|минимум|минимальн(?:ая|ый)|нижняя(?:граница)?)';
+const high =
+  '(?:to|max|maximum|maximal|high|upper|upperbound|top|end|до|макс|максимум|максимальн(?:ая|ый)|верхняя(?:граница)?)';
+const area = '(?:area|city|town|region|location|город|регион|населенныйпункт|местоположение|локация)';
+const role = '(?:(?:prof(?:essional)?)?roles?|(?:профессиональн(?:ая|ые))?рол[ьи])';
+const employer = '(?:employer|company|organi[sz]ation|компани[яи]|работодател[ья]|организаци[яи])';
+const named = (thing: string): string =>
+  `${thing}(?:names?|title|название)?|(?:name(?:of)?|название|наименование)${thing}`;
+const idFor = (thing: string): string => `${thing}ids?|(?:id|код)${thing}`;
+
+/** Against a name in lower case with only its letters. The best names come first. */
+const vocabulary: readonly (readonly [Part, ...ranked: string[]])[] = [
+  [
+    'skills',
+    '(?:key|required|req|hard|soft|job|main|core)?skill(?:s|set)?(?:list|names?|text|str|raw|required)?|(?:список)?(?:ключев|требуем|профессиональн|необходим|основн)?(?:ы[ехй])?(?:навык(?:и|ов)?|скил+ы)',
+    'tags|key|keywords|(?:tech)?stack|technologies|competenc(?:ies|es)|теги|стек|технологии|компетенции|умения',
+  ],
+  ['id', '(?:hh|job)?id(?:hh)?|ид|идентификатор', 'externalid|uid|uuid'],
+  ['link', '(?:alternate|hh)?(?:url|link|href)|ссылка(?:на)?'],
+  [
+    'title',
+    'name|title|(?:job|position)(?:title|name)|название|наименование|заголовок',
+    'job|position|должность|позиция',
+    'profession|профессия',
+  ],
+  ['from', `${pay}${low}|${low}${pay}`, `${pay}range${low}|(?!start|bottom)${low}`],
+  ['to', `${pay}${high}|${high}${pay}`, `${pay}range${high}|(?!end|top)${high}`],
+  ['range', `${pay}range|вилка(?:${pay})?`],
+  [
+    'salary',
+    `${pay}(?:text|str|raw|info)?`,
+    `${pay}(?:amount|value|avg|mean|mid|average)|(?:avg|mean|mid|average|средняя)${pay}`,
+  ],
+  ['currency', `${pay}?(?:currency|curr?|валюта)(?:code)?${pay}?`, `${pay}rangecurrency`],
+  [
+    'gross',
+    `${pay}?(?:is)?(?:gross|гросс|довычета(?:налогов)?|beforetax(?:es)?)${pay}?`,
+    `${pay}rangegross|tax(?:es)?|налоги?`,
+  ],
+  [
+    'mode',
+    `${pay}(?:range)?(?:mode|period|unit)(?:id)?|период(?:оплаты|выплаты)`,
+    `${pay}(?:range)?modename|mode|period`,
+  ],
+  ['experience', '(?:work|required)?exp(?:erience)?(?:id|name|level|required)?|(?:требуемый)?(?:опыт|стаж)(?:работы)?'],
+  ['area', named(area), 'addresscity'],
+  ['areaId', idFor(area)],
+  ['role', named(role), 'speciali[sz]ation|специализация'],
+  ['roleId', idFor(role)],
+  ['employer', named(employer)],
+  ['employerId', idFor(employer)],
+  ['format', '(?:work)?formats?(?:id|name)?|fmt|формат(?:работы)?'],
+  ['schedule', '(?:work)?schedule(?:id|name)?|график(?:работы)?'],
+  [
+    'date',
+    '(?:date)?(?:publi(?:shed|cation|sh)|pub|posted)(?:at|on|date|time)?|дата(?:публикации|размещения)|опубликован[ао]',
+    'date(?:time)?|дата',
+    'created(?:at)?|датасоздания',
+  ],
+  ['description', '(?:job|full)?desc(?:r|ription)?(?:text|html|clean)?|(?:полное)?описание', 'text|body|текст'],
+  ['duties', '(?:snippet)?(?:requirements?|responsibilit(?:y|ies))|duties|требования|обязанности'],
+];
+
+let patterns: (Naming & { pattern: RegExp })[] | undefined;
+
+function plainNamings(name: string): Naming[] {
+  patterns ??= vocabulary.flatMap(([field, ...ranked]) =>
+    ranked.map((source, place) => ({ field, rank: 10 - 2 * place, pattern: new RegExp(`^(?:${source})$`) })),
+  );
+  const letters = name
+    .toLowerCase()
+    .replaceAll('ё', 'е')
+    .replace(/[^a-zа-я]+/g, '');
+  const key = letters.replace(
+    /^(?:data|item|fields|source|details?|attributes|job(?=skills|key|salary))(?=.{2})|vacanc(?:y|ies)|^vac|ваканси[яию]/g,
+    '',
+  );
+  if (key === '' && /^(?:vacancy|вакансия)$/.test(letters)) return [{ field: 'title', rank: 9 }];
+  return patterns.filter(({ pattern }) => pattern.test(key)).map(({ field, rank }) => ({ field, rank }));
+}
+
+const amounts: readonly Part[] = ['salary', 'range', 'from', 'to'];
+const thousands = /(?<![a-zа-я])(?:тыс|thousands?|k)(?![a-zа-я])/;
+
+function namings(name: string): Naming[] {
+  const plain = plainNamings(name);
+  if (plain.length > 0) return plain;
+  const { rest, ...units } = unitsOf(name.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' '));
+  const bare = rest.replace(thousands, '').replace(/ (?:в|in)(?= |$)/, '');
+  return plainNamings(bare)
+    .filter(({ field }) => amounts.includes(field))
+    .map(({ field, rank }) => ({ field, rank: rank - 1, units: { ...units, scale: thousands.test(rest) ? 1000 : 1 } }));
+}
+
+const known = new Map<string, Naming[]>();
+
+/** What a column or a key of this name may hold, in English or Russian and in any case and spacing. */
+export function fieldsNamed(name: string): Naming[] {
+  if (name.length > 60) return [];
+  const found = known.get(name) ?? namings(name);
+  if (known.size < 10_000) known.set(name, found);
+  return found;
+}

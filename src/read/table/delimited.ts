@@ -1,0 +1,43 @@
+import { StringDecoder } from 'node:string_decoder';
+import { type Chunks, peek } from '../bytes/chunks.js';
+import { share } from '../layout/contents.js';
+import type { ColumnMap } from '../options.js';
+import { CsvParser, type TableRow } from './csv.js';
+import { headerScore, isEmptyRow, usualWidth } from './header.js';
+
+/** No text holds it, so the whole line is one cell. */
+const none = '\0';
+
+/** The delimiter that gives the most names in a header, and then the most even rows. */
+function delimiterOf(path: string, head: string, map: ColumnMap | undefined): string {
+  const tried = ['\t', ';', ',', '|', none].map((delimiter) => {
+    const rows = new CsvParser(path, delimiter)
+      .push(head, true)
+      .filter((row) => row.fault || !isEmptyRow(row))
+      .slice(0, 50);
+    const width = usualWidth(rows);
+    const names = Math.max(
+      0,
+      ...rows.map((row) => (row.cells.length > 1 || delimiter === none ? headerScore(row, map) : 0)),
+    );
+    const evenness = width > 1 ? share(rows, ({ cells }) => cells.length === width) : 0;
+    return { delimiter, names, evenness, width };
+  });
+  tried.sort((a, b) => b.names - a.names || b.evenness - a.evenness || b.width - a.width);
+  return tried[0]?.delimiter ?? ',';
+}
+
+/** The rows of CSV or TSV in UTF-8. */
+export async function* delimitedRows(path: string, source: Chunks, map?: ColumnMap): AsyncGenerator<TableRow[]> {
+  const sampleBytes = 128 * 1024;
+  const [bytes, chunks] = await peek(source, sampleBytes);
+  const head = bytes.toString('utf8', 0, sampleBytes).replace(/^\ufeff+/, '');
+  const declared = /^"?sep=(.)"?[,;\t]*\r?\n/i.exec(head)?.[1];
+  const parser = new CsvParser(path, declared ?? delimiterOf(path, head, map));
+  const decoder = new StringDecoder();
+  const kept = (rows: TableRow[]): TableRow[] => (declared ? rows.filter(({ line }) => line > 1) : rows);
+  // Files joined with `cat` keep their byte-order marks, and DOS ends a file with Ctrl-Z.
+  const cleaned = (text: string): string => text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
+  for await (const chunk of chunks) yield kept(parser.push(cleaned(decoder.write(chunk)), false));
+  yield kept(parser.push(decoder.end(), true));
+}

@@ -1,0 +1,86 @@
+import { isBlank, textOf } from '../cells/value.js';
+import { fits, share } from '../layout/contents.js';
+import { cellOf, layoutOf, loosely, sampled } from '../layout/layout.js';
+import { fieldsNamed, type Part } from '../layout/names.js';
+import type { ColumnMap } from '../options.js';
+import type { TableRow } from './csv.js';
+
+const hasText = (cell: unknown): boolean => textOf(cell) !== undefined && textOf(cell) !== '';
+
+export function isEmptyRow({ cells }: TableRow): boolean {
+  return !cells.some(hasText);
+}
+
+export function usualWidth(rows: readonly TableRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** How many of a row's cells are names of columns. */
+export function headerScore({ cells }: TableRow, map: ColumnMap = {}): number {
+  const mapped = Object.values(map)
+    .filter((name) => !/^\d*$/.test(name))
+    .map(loosely);
+  const names = cells.map((cell) => textOf(cell) ?? '');
+  return names.filter((name) => name.length <= 60 && (fieldsNamed(name).length > 0 || mapped.includes(loosely(name))))
+    .length;
+}
+
+/** Whether a row with no known name is a header all the same: its cells are not what their columns hold. */
+function isOddOneOut(place: string, first: TableRow, rows: readonly TableRow[], map: ColumnMap | undefined): boolean {
+  if (
+    first.cells.length > 1 &&
+    first.cells.every((cell, at) => [String(at), String(at - 1), ''].includes(textOf(cell) ?? ''))
+  )
+    return true;
+  const numbered = Object.fromEntries(Object.entries(map ?? {}).filter(([, name]) => /^\d*$/.test(name)));
+  const columns = sampled(
+    first.cells.map(() => ''),
+    rows.map(({ cells }) => cells),
+  );
+  const isPlainWord = (cell: unknown): boolean => /^\p{L}[\p{L}\d _.-]*$/u.test(textOf(cell) ?? '');
+  return Object.entries(layoutOf(place, columns, numbered)).some(([part, [column]]) => {
+    const cell = column && cellOf(first.cells, column);
+    if (!column || isBlank(cell) || !isPlainWord(cell)) return false;
+    const isWords = share(columns[column.index]?.cells ?? [], isPlainWord) > 0;
+    return (
+      !fits[part as Part](cell) ||
+      (!isWords &&
+        rows.length > 1 &&
+        /^(?:id|skills)$/.test(part) &&
+        first.cells.every((other) => !hasText(other) || isPlainWord(other)))
+    );
+  });
+}
+
+export interface Header {
+  /** Empty where a column has no name. */
+  names: string[];
+  /** How many rows stand before the data. */
+  length: number;
+}
+
+/** Finds the header under any titles, or finds that there is none. No row given is empty. */
+export function headerOf(place: string, rows: readonly TableRow[], map: ColumnMap | undefined): Header {
+  const scores = rows.slice(0, 30).map((row) => headerScore(row, map));
+  const best = Math.max(...scores);
+  const width = usualWidth(rows);
+  const filled = ({ cells }: TableRow): number => cells.filter(hasText).length;
+  const named = (at: number): Header => ({
+    names: rows[at]?.cells.map((cell) => textOf(cell) ?? '') ?? [],
+    length: at + 1,
+  });
+  if (best >= 2) return named(scores.indexOf(best));
+  const start =
+    width > 2
+      ? Math.max(
+          0,
+          rows.findIndex((row) => filled(row) > 1),
+        )
+      : 0;
+  const first = rows[start];
+  const isNamed = scores[start] === 1 && !first?.cells.some((cell) => /^\d{4}|^[[{]/.test(textOf(cell) ?? ''));
+  if (first && (isNamed || isOddOneOut(place, first, rows.slice(start + 1), map))) return named(start);
+  return { names: Array.from({ length: width }, () => ''), length: start };
+}

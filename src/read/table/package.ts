@@ -1,0 +1,95 @@
+// An XLSX file is a zip of XML parts. They are streamed, so that memory does not follow a sheet's size.
+import { Parser } from 'saxen';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { InputError } from '../input-error.js';
+import { limits, megabytes, recordTooLarge } from '../limits.js';
+
+export interface XmlHandlers {
+  /** Names come without their namespace's prefix. */
+  open?(name: string, attribute: (name: string) => string | undefined): void;
+  close?(name: string): void;
+  text?(text: string): void;
+}
+
+const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+function damaged(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(
+    `${path}: the workbook is damaged (${(error as Error).message.split('\n')[0]}). Save it again.`,
+  );
+}
+
+export class Package {
+  private constructor(
+    private readonly path: string,
+    private readonly zip: ZipFile,
+    private readonly parts: ReadonlyMap<string, Entry>,
+  ) {}
+
+  static async open(path: string, bytes: Buffer): Promise<Package> {
+    const parts = new Map<string, Entry>();
+    const zip = await new Promise<ZipFile>((resolve, reject) => {
+      yauzl.fromBuffer(bytes, (error, opened) => {
+        if (error) return reject(error);
+        opened.on('entry', (entry: Entry) => parts.set(entry.fileName.toLowerCase(), entry));
+        opened.on('error', reject).on('end', () => resolve(opened));
+      });
+    }).catch((error: unknown) => {
+      throw damaged(path, error);
+    });
+    // yauzl stops a part that unpacks to more than it declares.
+    if ([...parts.values()].reduce((sum, part) => sum + part.uncompressedSize, 0) > limits.unpackedBytes)
+      throw new InputError(
+        `${path} unpacks to more than the limit of ${megabytes(limits.unpackedBytes)}. Save it as CSV.`,
+      );
+    return new Package(path, zip, parts);
+  }
+
+  has(name: string): boolean {
+    return this.parts.has(name.toLowerCase());
+  }
+
+  /** Pauses after each piece of the part. */
+  async *stream(name: string, { open, close, text }: XmlHandlers): AsyncGenerator<void> {
+    const entry = this.parts.get(name.toLowerCase());
+    if (!entry) throw damaged(this.path, new Error(`${name} is missing`));
+    let sinceTag = 0;
+    const parser = new Parser()
+      .on('openTag', (tag, attributes, decode) => {
+        sinceTag = 0;
+        open?.(local(tag), (wanted) => {
+          const all = attributes() || {};
+          const value = all[wanted] ?? all[`r:${wanted}`];
+          return value && decode(value);
+        });
+      })
+      .on('closeTag', (tag) => close?.(local(tag)))
+      .on('text', (value, decode) => text?.(decode(value)))
+      .on('cdata', (value) => text?.(value));
+    try {
+      const stream = await new Promise<NodeJS.ReadableStream>((resolve, reject) =>
+        this.zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
+      );
+      let piece = '';
+      for await (const chunk of stream.setEncoding('utf8')) {
+        piece += chunk;
+        sinceTag += chunk.length;
+        if (sinceTag > limits.recordBytes) throw recordTooLarge(this.path);
+        // The parser scans an unfinished text again at each write, so a long one goes in ever larger pieces.
+        if (2 * piece.length < sinceTag) continue;
+        parser.write(piece);
+        piece = '';
+        yield;
+      }
+      parser.write(piece).end();
+    } catch (error) {
+      throw damaged(this.path, error);
+    }
+    yield;
+  }
+
+  async read(name: string, handlers: XmlHandlers): Promise<void> {
+    for await (const _ of this.stream(name, handlers));
+  }
+}

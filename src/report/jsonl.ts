@@ -1,0 +1,11 @@
+import type { Vacancy } from '../vacancy/vacancy.js';
+import type { VacancyWriter } from './formats.js';
+
+/** A vacancy a line, as its source gave it. Each line has the version, so that files can be joined and cut. */
+export function jsonlWriter(): VacancyWriter {
+  return {
+    write: (batch: readonly Vacancy[]): string =>
+      batch.map((vacancy) => `${JSON.stringify({ formatVersion: 1, ...vacancy })}\n`).join(''),
+    end: (): string => '',
+  };
+}
