@@ -5,10 +5,12 @@ import { kill } from './collection/kill.js';
 import { limit } from './collection/limit.js';
 import { pace } from './collection/pace.js';
 import { scale } from './collection/scale.js';
+import { csv, huge, raw } from './files/speed.js';
+import { start } from './files/start.js';
 import { type Benchmark, markdownTable } from './rows.js';
 import { text } from './text/speed.js';
 
-const BENCHMARKS: Record<string, Benchmark> = { pace, baseline, limit, kill, scale, text };
+const BENCHMARKS: Record<string, Benchmark> = { pace, baseline, limit, kill, scale, text, raw, csv, huge, start };
 const known = Object.keys(BENCHMARKS);
 
 const program = new Command('npm run bench --')

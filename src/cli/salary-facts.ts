@@ -1,8 +1,8 @@
 import type { Area } from '../hh/wire.js';
 import type { SalaryFacts } from '../stats/analysis.js';
+import { type Batch, isPacked, unpacked } from '../vacancy/packed.js';
 import { hhCurrency, type Rates, rateOf, rouble } from '../vacancy/salary.js';
 import type { InRussia } from '../vacancy/tax.js';
-import type { Vacancy } from '../vacancy/vacancy.js';
 import { UsageError } from './errors.js';
 import type { Flags } from './flags.js';
 import type { DatedRates, VacancySource } from './sources/source.js';
@@ -41,8 +41,10 @@ export class SalaryFactsLoader {
     this.#rates = ownRates && { rates: ownRates };
   }
 
-  async factsFor(batch: readonly Vacancy[]): Promise<SalaryFacts> {
+  async factsFor(given: Batch): Promise<SalaryFacts> {
     const currency = this.#currency;
+    // Packed vacancies are in roubles and have no area.
+    const batch = isPacked(given) && currency === rouble ? [] : unpacked(given);
     const foreign = batch.filter(({ salary }) => salary && (salary.currency !== rouble || currency !== rouble));
     const needsAreas = this.#isTaxed && !this.#inRussia && batch.some(({ salary, area }) => salary && area);
     const [dated, areas] = await Promise.all([

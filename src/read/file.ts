@@ -1,4 +1,4 @@
-import type { Vacancy } from '../vacancy/vacancy.js';
+import type { Batch } from '../vacancy/packed.js';
 import { type Chunks, open, peek } from './bytes/chunks.js';
 import { asUtf8 } from './bytes/encoding.js';
 import { InputError } from './input-error.js';
@@ -7,7 +7,7 @@ import type { ReadLog } from './log.js';
 
 /** By their first bytes, read as Latin-1. */
 const refused: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password. Save it as XLSX or CSV'],
+  [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or one with a password. Save it as XLSX or CSV'],
   [/^SQLite format/, 'a database. Export its table as CSV'],
   [/^PAR1/, 'Parquet. Export it as CSV'],
   [/^%PDF/, 'a PDF. Give JSON, CSV or XLSX'],
@@ -18,7 +18,7 @@ const refused: readonly (readonly [RegExp, string])[] = [
 /** A table's first cell may start with a bracket too, as `[id]` does. */
 const startsAsJson = /^[\s\ufeff]*(?:\{|\[\s*(?:[{[\]"\d]|null|$))/;
 
-async function* workbookVacancies(path: string, chunks: Chunks, log: ReadLog): AsyncGenerator<Vacancy[]> {
+async function* workbookVacancies(path: string, chunks: Chunks, log: ReadLog): AsyncGenerator<Batch> {
   const [{ sheetsOf }, { NotVacancies, tableVacancies }] = await Promise.all([
     import('./table/xlsx.js'),
     import('./table/table.js'),
@@ -36,7 +36,7 @@ async function* workbookVacancies(path: string, chunks: Chunks, log: ReadLog): A
 }
 
 /** Tells a file's container by its content. JSON may leave some vacancies held in `json`. */
-export async function* fileVacancies(file: string, json: JsonReader, log: ReadLog): AsyncGenerator<Vacancy[]> {
+export async function* fileVacancies(file: string, json: JsonReader, log: ReadLog): AsyncGenerator<Batch> {
   const path = file === '-' ? 'stdin' : file;
   const [start, bytes] = await peek(
     await open(path, file === '-' ? (log.options.stdin ?? process.stdin) : undefined),
@@ -46,7 +46,7 @@ export async function* fileVacancies(file: string, json: JsonReader, log: ReadLo
   const refusal = refused.find(([pattern]) => pattern.test(signature));
   if (refusal) throw new InputError(`${path} is ${refusal[1]}.`);
   if (signature.startsWith('PK\x03\x04')) {
-    yield await json.flush();
+    yield* json.flush();
     return yield* workbookVacancies(path, bytes, log);
   }
   const [head, chunks] = await peek(await asUtf8(path, bytes, (note, level) => log.note(path, note, level)), 4096);
@@ -58,6 +58,6 @@ export async function* fileVacancies(file: string, json: JsonReader, log: ReadLo
     import('./table/delimited.js'),
     import('./table/table.js'),
   ]);
-  yield await json.flush();
+  yield* json.flush();
   yield* tableVacancies({ place: path, rows: delimitedRows(path, chunks, log.options.map) }, log);
 }

@@ -1,3 +1,4 @@
+import { type Batch, isPacked, unpacked } from '../vacancy/packed.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
 import { filesOf } from './bytes/files.js';
 import { fileVacancies } from './file.js';
@@ -7,13 +8,13 @@ import { ReadLog } from './log.js';
 import type { ReadOptions } from './options.js';
 import { SeenIds } from './seen-ids.js';
 
-async function* inputVacancies(input: string, files: readonly string[], log: ReadLog): AsyncGenerator<Vacancy[]> {
+async function* inputVacancies(input: string, files: readonly string[], log: ReadLog): AsyncGenerator<Batch> {
   const json = new JsonReader(log);
   for (const file of files) {
     let isStarted = false;
     try {
       for await (const batch of fileVacancies(file, json, log)) {
-        isStarted ||= batch.length > 0;
+        isStarted ||= isPacked(batch) || batch.length > 0;
         yield batch;
       }
     } catch (error) {
@@ -23,27 +24,25 @@ async function* inputVacancies(input: string, files: readonly string[], log: Rea
       log.problem('unreadable', input, error.message.replace(/\.$/, ''));
     }
   }
-  yield await json.flush();
+  yield* json.flush();
 }
 
 /** Batches that are not empty, each with the input that it came from. */
 export async function* readInputs(
   inputs: readonly string[],
   log: ReadLog,
-): AsyncGenerator<[batch: Vacancy[], input: string]> {
+): AsyncGenerator<[batch: Batch, input: string]> {
   const seen = new SeenIds();
   const files: string[][] = [];
   for (const input of inputs) files.push(await filesOf(input, log));
-  let total = 0;
   for (const [index, input] of inputs.entries()) {
     for await (const batch of inputVacancies(input, files[index] ?? [], log)) {
-      const fresh = batch.filter(({ id }) => id === null || seen.add(id));
-      total += batch.length;
-      log.counts.repeated += batch.length - fresh.length;
-      if (fresh.length > 0) yield [fresh, input];
+      const fresh = seen.withoutRepeats(batch);
+      if (isPacked(fresh) || fresh.length > 0) yield [fresh, input];
     }
   }
-  if (total === 0 && log.counts.unreadable > 0) {
+  log.counts.repeated = seen.repeated;
+  if (seen.total === 0 && log.counts.unreadable > 0) {
     const advice = 'Give vacancies as JSON, JSON Lines, CSV or XLSX; --map names their columns.';
     throw new InputError(`No vacancy could be read.\n  ${log.examples.unreadable.join('\n  ')}\n${advice}`);
   }
@@ -52,5 +51,5 @@ export async function* readInputs(
 
 /** Joins files, folders and patterns of any layout that docs/files.md lists. The first vacancy with an id wins. */
 export async function* readVacancies(inputs: readonly string[], options: ReadOptions = {}): AsyncGenerator<Vacancy[]> {
-  for await (const [batch] of readInputs(inputs, new ReadLog(options))) yield batch;
+  for await (const [batch] of readInputs(inputs, new ReadLog(options))) yield unpacked(batch);
 }

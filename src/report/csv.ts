@@ -11,6 +11,7 @@ function guarded(cell: Cell): Cell {
 function skillRows({ skills, learning, comparisons }: Report): SkillRow[] {
   const further = new Map(learning?.next.map((next) => [next.name, next.further]));
   const changes = new Map(comparisons?.[0]?.skills.map((change) => [change.name, change]));
+  if (!learning && !comparisons) return skills;
   return skills.map((skill) => ({ ...skill, further: further.get(skill.name), change: changes.get(skill.name) }));
 }
 

@@ -42,7 +42,12 @@ export function keysOf(tidySpellings: readonly string[]): string[] {
   return foldCase(tidySpellings.join('\n')).replace(betweenDigits, ',').replace(separators, '').split('\n');
 }
 
+/** Most spellings: words of one alphabet each, or a number, with nothing to tidy or fold but their case. */
+const simple = /^(?:[A-Za-z]+|[А-Яа-я]{2,})(?: (?:[A-Za-z]+|[А-Яа-я]{2,}))*(?: \d+)?$/;
+const language = /[сц]кий|english/i;
+
 /** Empty when the spelling names nothing. */
 export function keyOf(spelling: string): string {
+  if (simple.test(spelling) && !language.test(spelling)) return spelling.toLowerCase().replaceAll(' ', '');
   return keysOf([tidy(spelling)])[0] as string;
 }

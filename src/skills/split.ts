@@ -30,6 +30,7 @@ function isDecimalMark(text: string, index: number): boolean {
  * hh-stats 1.4.0's way.
  */
 export function splitSkills(tag: string, delimiters: readonly string[], everywhere = false): string[] {
+  if (!delimiters.some((delimiter) => tag.includes(delimiter))) return tag.trim() === '' ? [] : [tag.trim()];
   const present = delimiters.filter((delimiter) => delimiter !== '' && tag.includes(delimiter));
   const parts: string[] = [];
   let start = 0;

@@ -1,7 +1,8 @@
 import { SkillIndex } from '../skills/skill-index.js';
 import type { TextFinder } from '../skills/text/finder.js';
-import { hhCurrency, monthlyPay, rouble, type SalaryRules } from '../vacancy/salary.js';
-import type { Vacancy, VacancyBatches } from '../vacancy/vacancy.js';
+import { type Batch, isPacked, type Packed, packedSalary } from '../vacancy/packed.js';
+import { hhCurrency, monthlyPay, type Offer, type Pay, rouble, type SalaryRules } from '../vacancy/salary.js';
+import type { VacancyBatches } from '../vacancy/vacancy.js';
 import { assemble } from './assemble.js';
 import { Copies } from './data/copies.js';
 import { DatasetBuilder } from './data/dataset.js';
@@ -41,22 +42,36 @@ export class Analysis {
   }
 
   /** Returns the vacancies that it took: all but dropped copies. */
-  add(batch: readonly Vacancy[], { rates = {}, inRussia }: SalaryFacts = this.#options): readonly Vacancy[] {
+  add(batch: Batch, { rates = {}, inRussia }: SalaryFacts = this.#options): Batch {
     const { compat, salaryBasis: basis, dropCopies } = this.#settings;
     const rules: SalaryRules = { rates, compat, currency: this.#currency, basis, inRussia };
+    if (isPacked(batch)) return this.#addPacked(batch, rules);
     return batch.filter((vacancy) => {
       if (this.#copies.isCopy(vacancy)) {
         this.#copyCount++;
         if (dropCopies) return false;
       }
-      const outcome = monthlyPay(vacancy, rules);
-      const pay = typeof outcome === 'string' ? null : outcome;
-      if (typeof outcome === 'string') this.#salaries.excluded[outcome]++;
-      if (pay?.boundDropped) this.#salaries.boundsDropped++;
-      if (pay?.tax) this.#salaries.tax[pay.tax]++;
-      this.#data.add(vacancy, pay);
+      this.#data.add(vacancy, this.#payOf(vacancy, rules));
       return true;
     });
+  }
+
+  #addPacked(batch: Packed, rules: SalaryRules): Packed {
+    const add = this.#data.packedAdder(batch);
+    for (let row = 0; row < batch.ids.length; row++) {
+      if (!Number.isNaN(batch.ids[row])) add(row, this.#payOf({ salary: packedSalary(batch, row) }, rules));
+    }
+    return batch;
+  }
+
+  /** Counts what the rules did. */
+  #payOf(offer: Offer, rules: SalaryRules): Pay | null {
+    const outcome = monthlyPay(offer, rules);
+    const pay = typeof outcome === 'string' ? null : outcome;
+    if (typeof outcome === 'string') this.#salaries.excluded[outcome]++;
+    if (pay?.boundDropped) this.#salaries.boundsDropped++;
+    if (pay?.tax) this.#salaries.tax[pay.tax]++;
+    return pay;
   }
 
   report(about: AnalysisOptions['about'] = this.#options.about): Promise<Report> {

@@ -2,7 +2,7 @@ import type { SkillIndex } from '../skills/skill-index.js';
 import { type Extra, extras } from './choices.js';
 import type { Dataset } from './data/dataset.js';
 import { distribution, payBins } from './distribution.js';
-import { allRows, basicFigures, inOrder, payFigures, vacancyCounts } from './figures.js';
+import { allRows, figuresFrom, inOrder, payFigures, vacancyCounts } from './figures.js';
 import { listedSkills } from './listed.js';
 import type { AnalysisOptions } from './options.js';
 import { comparison } from './questions/comparison.js';
@@ -31,17 +31,19 @@ export async function assemble(
   const relatedTo = wants('related') && relatedSkills(data, listed, vacancies.withSkills);
   const bins = wants('distribution') && vacancies.withSalary > 0 ? payBins(data) : undefined;
 
+  const fromOf = data.skillsByRow.gathered(data.from, data.counts.length);
+  const toOf = data.skillsByRow.gathered(data.to, data.counts.length);
+
   const skills = [...listed].map(([id, { name, category, spellings }]): SkillFigures => {
-    const rows = data.rowsBySkill.at(id);
-    return {
-      ...basicFigures(data, name, rows, vacancies.withSkills),
+    // Spreading takes ten times as long, and there can be many thousands.
+    return Object.assign(figuresFrom(name, data.counts[id] ?? 0, vacancies.withSkills, fromOf(id), toOf(id)), {
       category,
-      salary: wantsSalary && payFigures(data, rows),
+      salary: wantsSalary && payFigures(data, data.rowsBySkill.at(id)),
       premium: premiumOf?.(id),
       related: relatedTo?.(id),
       spellings: wants('spellings') && spellings,
-      distribution: bins && distribution(data, rows, bins),
-    };
+      distribution: bins && distribution(data, data.rowsBySkill.at(id), bins),
+    });
   });
   const report: Report = {
     formatVersion: 1,

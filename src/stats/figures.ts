@@ -1,23 +1,29 @@
 import { enoughSalaries, type Order } from './choices.js';
 import type { Dataset } from './data/dataset.js';
-import { medianInterval, roundHalfEven, wholeQuantile } from './quantile.js';
+import { medianInterval, roundHalfEven, wholeQuantile, withMiddleInPlace } from './quantile.js';
 import type { BasicFigures, PayFigures, Settings, VacancyCounts } from './report.js';
 
 export type Rows = ArrayLike<number>;
 
-/** The amounts that these rows have, ascending. */
-export function sortedAmounts(column: Float64Array, rows: Rows): Float64Array {
+/** The amounts that these rows have. */
+function amountsOf(column: Float64Array, rows: Rows): Float64Array {
   const amounts = new Float64Array(rows.length);
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
     const amount = column[rows[at] as number] as number;
     if (!Number.isNaN(amount)) amounts[count++] = amount;
   }
-  return amounts.subarray(0, count).sort();
+  return amounts.subarray(0, count);
+}
+
+export function sortedAmounts(column: Float64Array, rows: Rows): Float64Array {
+  return amountsOf(column, rows).sort();
 }
 
 export function allRows({ size }: Dataset): Int32Array {
-  return new Int32Array(size).map((_, row) => row);
+  const rows = new Int32Array(size);
+  for (let row = 0; row < size; row++) rows[row] = row;
+  return rows;
 }
 
 export function vacancyCounts(data: Dataset, rows: Rows): VacancyCounts {
@@ -47,14 +53,23 @@ export function payFigures(data: Dataset, rows: Rows): PayFigures {
 }
 
 export function basicFigures(data: Dataset, name: string, rows: Rows, withSkills: number): BasicFigures {
-  const from = sortedAmounts(data.from, rows);
-  const to = sortedAmounts(data.to, rows);
+  return figuresFrom(name, rows.length, withSkills, amountsOf(data.from, rows), amountsOf(data.to, rows));
+}
+
+/** Reorders the amounts. */
+export function figuresFrom(
+  name: string,
+  count: number,
+  withSkills: number,
+  from: Float64Array,
+  to: Float64Array,
+): BasicFigures {
   return {
     name,
-    count: rows.length,
-    share: rows.length / withSkills,
-    medianMin: wholeQuantile(from, 0.5),
-    medianMax: wholeQuantile(to, 0.5),
+    count,
+    share: count / withSkills,
+    medianMin: wholeQuantile(withMiddleInPlace(from), 0.5),
+    medianMax: wholeQuantile(withMiddleInPlace(to), 0.5),
     nMin: from.length,
     nMax: to.length,
   };

@@ -9,7 +9,7 @@ export function listedSkills(data: Dataset, index: SkillIndex, settings: Setting
   const ignored = new Set(settings.ignoredSkills.map((name) => index.identity(name)));
   const listed = new Map<number, ReturnType<SkillIndex['describe']>>();
   for (let id = 0; id < index.size; id++) {
-    if (data.rowsBySkill.sizeOf(id) < Math.max(1, settings.minCount)) continue;
+    if ((data.counts[id] ?? 0) < Math.max(1, settings.minCount)) continue;
     const skill = index.describe(id);
     if (ignored.size > 0 && ignored.has(index.identity(skill.name))) continue;
     if (settings.categories.length === 0 || (skill.category && settings.categories.includes(skill.category)))

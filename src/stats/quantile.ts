@@ -1,3 +1,5 @@
+import quickselect from 'quickselect';
+
 /**
  * Linear interpolation between order statistics: Hyndman and Fan's type 7, the default of R and NumPy.
  * For the median it averages the middle two.
@@ -9,6 +11,17 @@ export function quantile(sorted: ArrayLike<number>, probability: number): number
   if (below === undefined || above === undefined) return null;
   const weight = position - Math.floor(position);
   return below === above ? below : below * (1 - weight) + above * weight;
+}
+
+/** Puts the middle value, or the middle two, where sorting would, in linear time. */
+export function withMiddleInPlace(values: Float64Array): Float64Array {
+  if (values.length < 64) return values.sort();
+  const middle = values.length >> 1;
+  // Its types name arrays only, but it needs no more than indexing.
+  const list = values as unknown as number[];
+  quickselect(list, middle);
+  if (values.length % 2 === 0) quickselect(list, middle - 1, 0, middle - 1);
+  return values;
 }
 
 /** Halves go to the even neighbour, as in Python. */

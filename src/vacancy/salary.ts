@@ -29,6 +29,9 @@ export interface Pay {
   tax?: 'converted' | LeftAsStated;
 }
 
+/** What the rules read of a vacancy. */
+export type Offer = Pick<Vacancy, 'salary' | 'area' | 'publishedAt'>;
+
 export interface SalaryRules {
   rates: Rates;
   /** As hh-stats 1.4.0: every amount is monthly and plausible. */
@@ -50,7 +53,7 @@ function plausible(amount: number | null, rate: number | undefined): number | nu
   return amount / rate >= plausibleRoubles.least && amount / rate <= plausibleRoubles.most ? amount : null;
 }
 
-function taxStep({ salary, area }: Vacancy, { basis = 'stated', inRussia }: SalaryRules): Pay['tax'] {
+function taxStep({ salary, area }: Offer, { basis = 'stated', inRussia }: SalaryRules): Pay['tax'] {
   if (basis === 'stated' || salary?.gross === (basis === 'gross')) return undefined;
   if (salary?.gross === undefined) return 'unknownBasis';
   const isRussian = area && (inRussia?.(area) ?? wellKnownInRussia(area));
@@ -58,7 +61,7 @@ function taxStep({ salary, area }: Vacancy, { basis = 'stated', inRussia }: Sala
 }
 
 /** The one place that decides what a stated salary counts as. Null means that none was stated. */
-export function monthlyPay(vacancy: Vacancy, rules: SalaryRules): Pay | Exclusion | null {
+export function monthlyPay(vacancy: Offer, rules: SalaryRules): Pay | Exclusion | null {
   const { salary } = vacancy;
   const { rates, compat, currency = rouble } = rules;
   if (salary === null || (salary.from === null && salary.to === null)) return null;

@@ -1,4 +1,5 @@
 import { Analysis } from '../../stats/analysis.js';
+import { isPacked } from '../../vacancy/packed.js';
 import { analysisOptions } from '../analysis-options.js';
 import { sayAnswers, warnOfQuestions } from '../answers.js';
 import type { Variables } from '../environment.js';
@@ -33,7 +34,7 @@ export async function stats(flags: Flags, variables: Variables, kind: 'api' | 'd
   const loader = new SalaryFactsLoader(source, flags, rates);
   let hasDescriptions = false;
   for await (const batch of source.batches) {
-    hasDescriptions ||= batch.some(({ description }) => description);
+    hasDescriptions ||= !isPacked(batch) && batch.some(({ description }) => description);
     const facts = await loader.factsFor(batch);
     await lists.write(analysis.add(batch, facts), facts.rates ?? {});
   }

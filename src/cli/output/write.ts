@@ -9,8 +9,8 @@ import {
 } from '../../report/formats.js';
 import type { SkillOptions } from '../../skills/skill-index.js';
 import type { Report } from '../../stats/report.js';
+import { type Batch, unpacked } from '../../vacancy/packed.js';
 import type { Rates } from '../../vacancy/salary.js';
-import type { Vacancy } from '../../vacancy/vacancy.js';
 import { AtomicFile } from '../atomic-file.js';
 import { openOnDesktop } from '../desktop.js';
 import { print, say } from '../terminal.js';
@@ -35,7 +35,7 @@ function destination({ path, open }: Output): Destination {
 }
 
 export interface VacancyOutputs {
-  write(batch: readonly Vacancy[], rates: Rates): Promise<void>;
+  write(batch: Batch, rates: Rates): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -47,8 +47,8 @@ export async function openVacancyOutputs(outputs: readonly Output[], options: Sk
     open.push([(await vacancyFormats[output.format].load())(options), destination(output)]);
   }
   return {
-    async write(batch: readonly Vacancy[], rates: Rates): Promise<void> {
-      for (const [writer, target] of open) await target.write(writer.write(batch, rates));
+    async write(batch: Batch, rates: Rates): Promise<void> {
+      for (const [writer, target] of open) await target.write(writer.write(unpacked(batch), rates));
     },
     async close(): Promise<void> {
       for (const [writer, target] of open) {

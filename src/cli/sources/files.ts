@@ -1,6 +1,6 @@
 import { ReadLog } from '../../read/log.js';
 import { readInputs } from '../../read/read.js';
-import type { Vacancy } from '../../vacancy/vacancy.js';
+import { type Batch, unpacked } from '../../vacancy/packed.js';
 import type { Variables } from '../environment.js';
 import type { Flags } from '../flags.js';
 import type { ReferenceLists } from '../reference.js';
@@ -43,8 +43,8 @@ export async function fileSource(inputs: string[], flags: Flags, variables: Vari
   });
   const about: VacancySource['about'] = {};
 
-  async function* batches(): AsyncGenerator<readonly Vacancy[]> {
-    for await (const [batch, input] of readInputs(inputs, log)) yield filter?.apply(batch, input) ?? batch;
+  async function* batches(): AsyncGenerator<Batch> {
+    for await (const [batch, input] of readInputs(inputs, log)) yield filter?.apply(unpacked(batch), input) ?? batch;
     about.search = filter?.finish();
     about.source = { kind: 'files', files: inputs, skipped: { ...log.counts, filtered: filter?.removed ?? 0 } };
   }

@@ -1,7 +1,7 @@
 import type { Area } from '../../hh/wire.js';
 import type { Report } from '../../stats/report.js';
+import type { Batch } from '../../vacancy/packed.js';
 import type { Rates } from '../../vacancy/salary.js';
-import type { VacancyBatches } from '../../vacancy/vacancy.js';
 
 export interface DatedRates {
   rates: Rates;
@@ -11,7 +11,7 @@ export interface DatedRates {
 
 /** Vacancies, and what the report should say of where they came from. */
 export interface VacancySource {
-  batches: VacancyBatches;
+  batches: AsyncIterable<Batch> | Iterable<Batch>;
   /** Called once, when the first foreign currency turns up. */
   loadRates(): Promise<DatedRates>;
   loadAreas(): Promise<Area[] | undefined>;

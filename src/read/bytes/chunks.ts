@@ -1,6 +1,7 @@
-import { createReadStream } from 'node:fs';
+import { open as openFile } from 'node:fs/promises';
 import { InputError, unreadable } from '../input-error.js';
 
+/** A chunk may be overwritten once the next is asked for. */
 export type Chunks = AsyncIterable<Buffer>;
 
 /** Small enough for a chunk's vacancies to die young, which is when the collector takes them cheaply. */
@@ -13,7 +14,7 @@ export async function peek(chunks: Chunks, bytes: number): Promise<[head: Buffer
   for (let length = 0; length < bytes; ) {
     const { done, value } = await iterator.next();
     if (done) break;
-    parts.push(value);
+    parts.push(Buffer.from(value));
     length += value.length;
   }
   const head = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
@@ -35,24 +36,50 @@ export async function whole(chunks: Chunks, mostBytes: number): Promise<Buffer |
   for await (const chunk of chunks) {
     length += chunk.length;
     if (length > mostBytes) return undefined;
-    parts.push(chunk);
+    parts.push(Buffer.from(chunk));
   }
   return Buffer.concat(parts);
 }
 
+/** Reads ahead into two buffers in turn: fresh memory for each chunk would cost more than the parsing. */
+async function* fileChunks(path: string): AsyncGenerator<Buffer> {
+  const file = await openFile(path);
+  const buffers: Buffer[] = [];
+  const read = async (turn: number): Promise<Buffer> => {
+    const buffer = buffers[turn] ?? Buffer.allocUnsafeSlow(chunkBytes);
+    buffers[turn] = buffer;
+    return buffer.subarray(0, (await file.read(buffer, 0, chunkBytes, null)).bytesRead);
+  };
+  try {
+    for (let turn = 1, chunk = await read(0); chunk.length > 0; turn ^= 1) {
+      const next = read(turn);
+      // Its failure is met below, unless the reader has left by then.
+      next.catch(() => undefined);
+      yield chunk;
+      chunk = await next;
+    }
+  } finally {
+    await file.close();
+  }
+}
+
 async function* stored(path: string, source: AsyncIterable<Uint8Array> | undefined): AsyncGenerator<Buffer> {
   try {
-    for await (const chunk of source ?? createReadStream(path, { highWaterMark: chunkBytes }))
-      yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+    for await (const chunk of source ?? fileChunks(path))
+      yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
   } catch (error) {
     throw unreadable(path, error);
   }
 }
 
+async function* copies(chunks: Chunks): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 async function* gunzipped(path: string, chunks: Chunks): AsyncGenerator<Buffer> {
   const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
   try {
-    yield* pipeline(chunks, createGunzip({ chunkSize: chunkBytes }), () => undefined);
+    yield* pipeline(copies(chunks), createGunzip({ chunkSize: chunkBytes }), () => undefined);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${path}: the gzip data is damaged (${(error as Error).message}). Copy or pack it again.`);

@@ -22,15 +22,26 @@ async function* fromWide(chunks: Chunks, encoding: string): AsyncGenerator<Buffe
   yield Buffer.from(decoder.decode());
 }
 
-/** Chunks that do not end inside a character, nor in the first few letters of a run that is not ASCII. */
+/** The nearest place, going one way, that is beside an ASCII byte; failing that within reach, between two characters. */
+function boundary(bytes: Buffer, from: number, step: 1 | -1): number {
+  const isInside = (at: number): boolean => at >= 0 && at <= bytes.length;
+  let at = from;
+  while (isInside(at + step) && Math.abs(at - from) < 256 && (bytes[Math.min(at, at + step)] as number) >= 0x80)
+    at += step;
+  for (let more = 3; more > 0 && isInside(at + step) && ((bytes[at] ?? 0) & 0xc0) === 0x80; more--) at += step;
+  return at;
+}
+
+/** Chunks that do not end inside a character, nor in the first few letters of a word. */
 async function* atBoundaries(chunks: Chunks): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
-    const bytes = rest.length === 0 ? chunk : Buffer.concat([rest, chunk]);
-    let end = bytes.length;
-    while (end > 0 && bytes.length - end < 256 && (bytes[end - 1] as number) >= 0x80) end--;
-    for (const least = end - 3; end > Math.max(0, least) && ((bytes[end] ?? 0) & 0xc0) === 0x80; ) end--;
-    rest = bytes.subarray(end);
+    const isShort = chunk.length < 1024;
+    const start = isShort || rest.length === 0 ? 0 : boundary(chunk, 0, 1);
+    if (!isShort && rest.length > 0) yield Buffer.concat([rest, chunk.subarray(0, start)]);
+    const bytes = isShort ? Buffer.concat([rest, chunk]) : chunk.subarray(start);
+    const end = boundary(bytes, bytes.length, -1);
+    rest = Buffer.from(bytes.subarray(end));
     yield bytes.subarray(0, end);
   }
   yield rest;

@@ -28,6 +28,13 @@ export function structureOf(cell: unknown): unknown {
   return typeof cell === 'string' && looksLikeLiteral(cell) ? parseLiteral(cell) : cell;
 }
 
+/** A text, or the texts in a dict or a list, as in hh.ru's `snippet`. */
+export function proseOf(cell: unknown): string | undefined {
+  const value = structureOf(cell) ?? cell;
+  if (typeof value !== 'object' || value === null) return textOf(value);
+  return Object.values(value).map(textOf).filter(Boolean).join('\n');
+}
+
 /** The text of a scalar. Undefined for anything else. */
 export function textOf(cell: unknown): string | undefined {
   if (typeof cell === 'string') return cell.trim();

@@ -1,4 +1,5 @@
 import { FieldError } from '../../vacancy/field-error.js';
+import { type Batch, type Packed, unpacked } from '../../vacancy/packed.js';
 import type { Vacancy } from '../../vacancy/vacancy.js';
 import type { Chunks } from '../bytes/chunks.js';
 import { isRecord } from '../cells/value.js';
@@ -17,7 +18,7 @@ export class JsonReader {
   readonly #fast: RawScanner | undefined;
   readonly #isMapped: boolean;
   /** A gap stands for each of `#keyed`, to keep the order. */
-  #found: (Vacancy | undefined)[] = [];
+  #found: (Vacancy | Packed | undefined)[] = [];
   #keyed: Keyed[] = [];
   #keyedReader: KeyedReader | undefined;
   #heldBytes = 0;
@@ -27,9 +28,9 @@ export class JsonReader {
     this.#fast = this.#isMapped ? undefined : new RawScanner();
   }
 
-  async *read(path: string, chunks: Chunks): AsyncGenerator<Vacancy[]> {
+  async *read(path: string, chunks: Chunks): AsyncGenerator<Batch> {
     const receiver = {
-      vacancy: (vacancy: Vacancy): void => void this.#found.push(vacancy),
+      packed: (batch: Packed): void => this.#takePacked(batch),
       value: (value: unknown, line: number, isBeside: boolean): boolean => this.#take(value, path, line, isBeside),
       fault: (line: number, cause: string): void => this.log.problem('unreadable', `${path}, line ${line}`, cause),
     };
@@ -38,19 +39,32 @@ export class JsonReader {
       splitter.push(chunk);
       this.#heldBytes += chunk.length;
       const isSampling = !this.#keyedReader && this.#keyed.length > 0 && this.#keyed.length < sample.records;
-      if (this.#heldBytes >= (isSampling ? sample.bytes : 2 ** 17)) yield await this.flush();
+      if (this.#heldBytes >= (isSampling ? sample.bytes : 2 ** 17)) yield* this.flush();
     }
     splitter.end();
   }
 
   /** The vacancies that are still held. */
-  async flush(): Promise<Vacancy[]> {
+  async *flush(): AsyncGenerator<Batch> {
     const [found, keyed] = [this.#found, this.#keyed];
     [this.#found, this.#keyed, this.#heldBytes] = [[], [], 0];
-    if (keyed.length === 0) return found as Vacancy[];
-    this.#keyedReader ??= new (await import('./keyed.js')).KeyedReader(this.log);
-    const read = this.#keyedReader.read(keyed).reverse();
-    return found.flatMap((vacancy) => vacancy ?? read.pop() ?? []);
+    if (keyed.length > 0) this.#keyedReader ??= new (await import('./keyed.js')).KeyedReader(this.log);
+    const read = this.#keyedReader?.read(keyed).reverse();
+    let plain: Vacancy[] = [];
+    for (const held of found) {
+      const item = held ?? read?.pop();
+      if (item && 'ids' in item) {
+        if (plain.length > 0) yield plain;
+        plain = [];
+        yield item;
+      } else if (item) plain.push(item);
+    }
+    if (plain.length > 0) yield plain;
+  }
+
+  /** A short run is not worth a batch of its own. */
+  #takePacked(batch: Packed): void {
+    this.#found.push(...(batch.ids.length < 16 ? unpacked(batch) : [batch]));
   }
 
   #take(value: unknown, path: string, line: number, isBeside: boolean): boolean {

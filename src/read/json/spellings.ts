@@ -1,46 +1,70 @@
-/** Where its bytes start, their length, and the text's number plus one. */
-const slotLength = 3;
-const slotCount = 1 << 18;
+const slotCount = 1 << 17;
+const quotes = 0x22222222;
 
-/** Decodes each distinct JSON string once. When it is full it only decodes. */
+/** Numbers the distinct strings of a JSON file by their bytes, four at a time, and decodes each once. */
 export class Spellings {
-  readonly #slots = new Int32Array(slotLength * slotCount);
-  readonly #bytes = new Uint8Array(1 << 23);
-  readonly #texts: string[] = [];
-  #used = 0;
+  readonly texts: string[] = [];
+  /** After `numberAt`: the place of the closing quote. */
+  end = 0;
+  /** Places in `#entries`, where each entry is the string's number, and then its words up to the quote. */
+  readonly #slots = new Int32Array(slotCount);
+  readonly #entries = new Int32Array(1 << 21);
+  #used = 1;
 
-  /** The string between the quotes at `start - 1` and `end`. Undefined when it is not valid JSON. */
-  textOf(bytes: Buffer, start: number, end: number, hash: number): string | undefined {
-    const slots = this.#slots;
-    const kept = this.#bytes;
-    const length = end - start;
-    // A short search, so that colliding strings cannot make it slow.
-    for (let place = hash >>> 14, last = place + 32; place < last; place++) {
-      const slot = slotLength * (place & (slotCount - 1));
-      const number = slots[slot + 2] as number;
-      if (number === 0) return this.#learn(bytes, start, end, slot);
-      if (slots[slot + 1] !== length) continue;
-      const offset = (slots[slot] as number) - start;
-      let at = start;
-      while (at < end && bytes[at] === kept[at + offset]) at++;
-      if (at === end) return this.#texts[number - 1];
+  /** For the string whose first byte is at `start`. -1 when it is cut off, invalid or holds a quote. */
+  numberAt(view: DataView, start: number): number {
+    const limit = view.byteLength - 4;
+    let at = start;
+    let hash = 0;
+    let last = 0;
+    for (; ; at += 4) {
+      if (at > limit) return -1;
+      last = view.getInt32(at, true);
+      // Sets the top bit of the first byte that is a quote: "Bit Twiddling Hacks", on finding a zero byte.
+      const found = ((last ^ quotes) - 0x01010101) & ~(last ^ quotes) & 0x80808080;
+      if (found !== 0) {
+        const spare = Math.clz32(found & -found);
+        last = last << spare;
+        this.end = at + 3 - (spare >> 3);
+        break;
+      }
+      hash = Math.imul((hash >>> 15) ^ hash ^ last, 0x9e3779b1);
     }
-    return this.#learn(bytes, start, end, undefined);
+    hash = Math.imul((hash >>> 15) ^ hash ^ last ^ (last >>> 16), 0x9e3779b1) >>> 15;
+    const entries = this.#entries;
+    // A short search, so that colliding strings cannot make it slow.
+    for (let place = hash; place < hash + 32; place++) {
+      const slot = place & (slotCount - 1);
+      const entry = this.#slots[slot] as number;
+      if (entry === 0) return this.#learn(view, start, last, slot);
+      let word = entry + 2;
+      let from = start;
+      while (from < at && view.getInt32(from, true) === entries[word]) {
+        from += 4;
+        word++;
+      }
+      if (from === at && entries[word] === last && entries[entry + 1] === this.end - start)
+        return entries[entry] as number;
+    }
+    return this.#learn(view, start, last, undefined);
   }
 
-  #learn(bytes: Buffer, start: number, end: number, slot: number | undefined): string | undefined {
-    let text: string;
+  /** When the table is full, a string gets a new number each time. */
+  #learn(view: DataView, start: number, last: number, slot: number | undefined): number {
+    const length = this.end - start;
     try {
-      text = JSON.parse(bytes.toString('utf8', start - 1, end + 1));
+      this.texts.push(JSON.parse(Buffer.from(view.buffer, view.byteOffset + start - 1, length + 2).toString()));
     } catch {
-      return undefined;
+      return -1;
     }
-    if (slot === undefined || 2 * this.#texts.length > slotCount || this.#used + end - start > this.#bytes.length)
-      return text;
+    const number = this.texts.length - 1;
+    const entries = this.#entries;
+    if (slot === undefined || this.#used + length + 3 > entries.length) return number;
     this.#slots[slot] = this.#used;
-    this.#slots[slot + 1] = end - start;
-    this.#slots[slot + 2] = this.#texts.push(text);
-    this.#used += bytes.copy(this.#bytes, this.#used, start, end);
-    return text;
+    entries[this.#used++] = number;
+    entries[this.#used++] = length;
+    for (let at = start; at + 4 <= this.end; at += 4) entries[this.#used++] = view.getInt32(at, true);
+    entries[this.#used++] = last;
+    return number;
   }
 }

@@ -1,4 +1,4 @@
-import type { Vacancy } from '../../vacancy/vacancy.js';
+import type { Packed } from '../../vacancy/packed.js';
 import { parseLiteral } from '../cells/literal.js';
 import { InputError } from '../input-error.js';
 import { limits, nestedTooDeep, recordTooLarge } from '../limits.js';
@@ -9,7 +9,7 @@ import { linesBetween, scanObject, stringEnd } from './scan.js';
 import { isListKey } from './unwrap.js';
 
 export interface Receiver {
-  vacancy(vacancy: Vacancy): void;
+  packed(batch: Packed): void;
   /** Beside a wrapper's list a value may be anything. Answers whether it held a vacancy. */
   value(value: unknown, line: number, isBeside: boolean): boolean;
   fault(line: number, cause: string): void;
@@ -25,7 +25,7 @@ const wait = -1;
 
 /** Cuts JSON of any size into its objects, whatever holds or separates them, and goes on after a broken one. */
 export class JsonSplitter {
-  #pending: Buffer[] = [];
+  #pending = Buffer.alloc(0);
   #pendingBytes = 0;
   /** An unfinished record is tried again when it has doubled, which keeps a long one linear. */
   #wanted = 0;
@@ -47,8 +47,9 @@ export class JsonSplitter {
   ) {}
 
   push(chunk: Buffer): void {
-    this.#pending.push(chunk);
-    this.#pendingBytes += chunk.length;
+    const length = this.#pendingBytes + chunk.length;
+    if (length > this.#pending.length) this.#pending = Buffer.concat([this.#pending], 2 * length);
+    this.#pendingBytes += chunk.copy(this.#pending, this.#pendingBytes);
     if (this.#pendingBytes >= this.#wanted) this.#split(false);
   }
 
@@ -59,7 +60,7 @@ export class JsonSplitter {
   }
 
   #split(isLast: boolean): void {
-    const bytes = Buffer.concat(this.#pending);
+    const bytes = this.#pending.subarray(0, this.#pendingBytes);
     let at = 0;
     while (at < bytes.length) {
       const next =
@@ -67,7 +68,7 @@ export class JsonSplitter {
       if (next === wait) break;
       at = next;
     }
-    this.#pending = [bytes.subarray(at)];
+    bytes.copyWithin(0, at);
     this.#pendingBytes = bytes.length - at;
     if (this.#pendingBytes > limits.recordBytes) throw recordTooLarge(this.#place());
     this.#wanted = Math.min(2 * this.#pendingBytes, limits.recordBytes + 1);
@@ -94,12 +95,12 @@ export class JsonSplitter {
   }
 
   #object(bytes: Buffer, start: number, isLast: boolean): number {
-    const vacancy = this.fast?.read(bytes, start);
-    if (vacancy && this.fast && this.fast.end - start <= limits.recordBytes) {
-      this.receiver.vacancy(vacancy);
-      this.#line += this.fast.lines;
+    const run = this.fast?.read(bytes.subarray(0, start + limits.recordBytes), start);
+    if (run) {
+      this.receiver.packed(run.packed);
+      this.#line += run.lines;
       this.#besideBytes = 0;
-      return this.fast.end;
+      return run.end;
     }
     const { outcome, end } = scanObject(bytes, start);
     if (outcome === 'deep') throw nestedTooDeep(this.#place());

@@ -68,7 +68,7 @@ export const fits: Readonly<Record<Part, Test>> = {
   schedule: namedOf,
   date: (cell) => dateOf(text(cell)),
   description: (cell) => typeof cell === 'string' && isWords(cell),
-  duties: (cell) => typeof cell === 'string' && !isList(cell),
+  duties: (cell) => !isNumber(cell) && !isList(cell),
 };
 
 /** Lists of words, or of dicts that have only a name: hh.ru's other lists give each item an id. */

@@ -25,8 +25,6 @@ function summary(layout: Layout): string {
   ).join(', ');
 }
 
-export const noSkills = 'has no column of key skills.';
-
 /** Sets aside skills that cannot be split, and says what was taken for what and what was not. */
 export function explained(place: string, found: Layout, columns: readonly Sampled[], log: ReadLog): Layout {
   const { skills: [first] = [], ...others } = found;
@@ -45,7 +43,7 @@ export function explained(place: string, found: Layout, columns: readonly Sample
       (layout.description ?? layout.duties) && '--skills-from text finds skills in its descriptions.',
       list && `If "${list.label}" holds them, give --map skills=${mapWord(list)}`,
     ];
-    log.note(place, [noSkills, ...advice].filter(Boolean).join(' '));
+    log.note(place, ['no column holds key skills.', ...advice].filter(Boolean).join(' '));
   }
   if (!(layout.salary ?? layout.range ?? layout.from ?? layout.to)) {
     const likely = left.filter(

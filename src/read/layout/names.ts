@@ -75,7 +75,7 @@ const vocabulary: readonly (readonly [Part, ...ranked: string[]])[] = [
     'created(?:at)?|датасоздания',
   ],
   ['description', '(?:job|full)?desc(?:r|ription)?(?:text|html|clean)?|(?:полное)?описание', 'text|body|текст'],
-  ['duties', '(?:snippet)?(?:requirements?|responsibilit(?:y|ies))|duties|требования|обязанности'],
+  ['duties', '(?:snippet)?(?:requirements?|responsibilit(?:y|ies))|snippet|duties|требования|обязанности'],
 ];
 
 let patterns: (Naming & { pattern: RegExp })[] | undefined;

@@ -6,7 +6,7 @@ import { idOf, linkedIdOf, namedOf } from '../cells/named.js';
 import { modeOf, salaryOf } from '../cells/salary.js';
 import { skillsOf } from '../cells/skills.js';
 import { currencyOf, grossOf } from '../cells/units.js';
-import { isBlank, textOf } from '../cells/value.js';
+import { isBlank, proseOf, textOf } from '../cells/value.js';
 import { quoted, type ReadLog } from '../log.js';
 import { experienceOf, workFormatsOf } from './contents.js';
 import { type Column, cellOf, type Layout, type Row } from './layout.js';
@@ -62,14 +62,14 @@ export function rowReader(layout: Layout, sample: readonly Row[], path: string, 
   }
 
   const amount = (columns: Column[] | undefined): Reader<NonNullable<ReturnType<typeof salaryOf>>> => {
-    const { scale = 1, ...units } = columns?.[0]?.units ?? {};
+    const units = columns?.[0]?.units;
     return reader(
       columns,
       remembered((cell) => {
         const stated = salaryOf(cell);
-        if (!stated || !columns?.[0]?.units) return stated;
+        if (!stated || !units) return stated;
         const { currency = units.currency, gross = units.gross, mode = units.mode, from, to } = stated;
-        return { from: from && from * scale, to: to && to * scale, currency, gross, mode };
+        return { from: from && from * units.scale, to: to && to * units.scale, currency, gross, mode };
       }),
     );
   };
@@ -135,7 +135,7 @@ export function rowReader(layout: Layout, sample: readonly Row[], path: string, 
     named(layout.role, layout.roleId),
     named(layout.employer, layout.employerId),
   ];
-  const texts = (layout.description ?? layout.duties ?? []).map((column) => reader([column], unlessBlank(textOf)));
+  const texts = (layout.description ?? layout.duties ?? []).map((column) => reader([column], unlessBlank(proseOf)));
 
   return (row, where) => {
     place = where;

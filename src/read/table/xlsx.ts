@@ -34,8 +34,8 @@ async function sharedStrings(path: string, book: Package, part: string | undefin
   const strings: string[] = [];
   const cell = gatherer();
   const close = (name: string): void => {
-    if (name !== 'si') return cell.close(name);
-    if (strings.push(cell.take()) > limits.sharedStrings)
+    cell.close(name);
+    if (name === 'si' && strings.push(cell.take()) > limits.sharedStrings)
       throw new InputError(
         `${path} holds more than the limit of ${limits.sharedStrings} distinct texts. Save it as CSV.`,
       );
@@ -65,13 +65,15 @@ async function* sheetRows(
     open(name, attribute): void {
       if (name === 'row')
         [row, column, characters] = [{ cells: [], line: Number(attribute('r')) || row.line + 1 }, -1, 0];
-      if (name !== 'c') return cell.open(name, attribute);
+      cell.open(name, attribute);
+      if (name !== 'c') return;
       const reference = attribute('r');
       [column, type] = [reference ? columnOf(reference) : column + 1, attribute('t') ?? 'n'];
     },
     close(name): void {
       if (name === 'row') rows.push(row);
-      if (name !== 'c') return cell.close(name);
+      cell.close(name);
+      if (name !== 'c') return;
       const text = cell.take();
       characters += text.length;
       if (characters > limits.recordBytes) throw recordTooLarge(`${place}, row ${row.line}`);

@@ -13,7 +13,8 @@ export class Column<Values extends Numbers> {
 
   push(value: number): void {
     if (this.length === this.#values.length) {
-      const larger = new this.Kind(Math.ceil(1.5 * this.length));
+      // Generous, since the system gives memory only to the part that is written.
+      const larger = new this.Kind(4 * this.length);
       larger.set(this.#values);
       this.#values = larger;
     }

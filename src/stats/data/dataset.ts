@@ -1,10 +1,12 @@
 import type { SkillIndex } from '../../skills/skill-index.js';
 import type { TextFinder } from '../../skills/text/finder.js';
+import type { Packed } from '../../vacancy/packed.js';
 import type { Pay } from '../../vacancy/salary.js';
 import type { Vacancy } from '../../vacancy/vacancy.js';
 import type { SkillSource } from '../choices.js';
 import { Column, Factor } from './columns.js';
 import { type Lists, ListsBuilder } from './lists.js';
+import { PackedTags } from './packed-tags.js';
 
 export type FactorName = 'experience' | 'area' | 'role' | 'employer' | 'workFormats' | 'day' | 'gross';
 
@@ -12,7 +14,10 @@ export type FactorName = 'experience' | 'area' | 'role' | 'employer' | 'workForm
 export interface Dataset {
   size: number;
   skillsByRow: Lists;
-  rowsBySkill: Lists;
+  /** Worked out when first used. */
+  readonly rowsBySkill: Lists;
+  /** How many vacancies ask for each skill. */
+  counts: Int32Array;
   from: Float64Array;
   to: Float64Array;
   /** The midpoint, or the only bound. */
@@ -56,6 +61,7 @@ export class DatasetBuilder {
     day: new Factor(),
     gross: new Factor(),
   };
+  readonly #packedTags = new Map<Packed['spellings'], PackedTags>();
   #firstMs = Number.POSITIVE_INFINITY;
   #lastMs = Number.NEGATIVE_INFINITY;
 
@@ -70,9 +76,23 @@ export class DatasetBuilder {
       tag.uses++;
       for (const id of tag.ids) this.#tagged.add(id);
     }
-    this.#tagged.endList();
-    this.finder?.add(vacancy.title, vacancy.description);
     this.#addFactors(this.#from.length, vacancy);
+    this.#endRow(pay, vacancy.title, vacancy.description);
+  }
+
+  /** Gives the function that adds each of the batch's rows. */
+  packedAdder(batch: Packed): (row: number, pay: Pay | null) => void {
+    const tags = this.#packedTags.get(batch.spellings) ?? new PackedTags(this.index);
+    this.#packedTags.set(batch.spellings, tags);
+    return (row, pay) => {
+      tags.addRow(batch, row, this.#tagged);
+      this.#endRow(pay);
+    };
+  }
+
+  #endRow(pay: Pay | null, title?: string, description?: string): void {
+    this.#tagged.endList();
+    this.finder?.add(title, description);
     this.#from.push(pay?.from ?? Number.NaN);
     this.#to.push(pay?.to ?? Number.NaN);
   }
@@ -93,6 +113,7 @@ export class DatasetBuilder {
   }
 
   build(source: SkillSource): Dataset {
+    for (const tags of this.#packedTags.values()) tags.settle();
     const tagged = this.#tagged.build();
     const skillsByRow = this.finder ? withTextSkills(source === 'both' ? tagged : undefined, this.finder) : tagged;
     const from = this.#from.view();
@@ -103,10 +124,16 @@ export class DatasetBuilder {
       const upper = to[row] as number;
       pay[row] = Number.isNaN(lower) ? upper : Number.isNaN(upper) ? lower : (lower + upper) / 2;
     }
+    const counts = skillsByRow.counts(this.index.size);
+    let rowsBySkill: Lists | undefined;
     return {
       size: from.length,
       skillsByRow,
-      rowsBySkill: skillsByRow.inverted(this.index.size),
+      get rowsBySkill(): Lists {
+        rowsBySkill ??= skillsByRow.inverted(counts.length);
+        return rowsBySkill;
+      },
+      counts,
       from,
       to,
       pay,

@@ -20,6 +20,34 @@ export class Lists {
     return (this.starts[index + 1] ?? 0) - (this.starts[index] ?? 0);
   }
 
+  /** For each item below `count`, how many lists hold it. */
+  counts(count: number): Int32Array {
+    const { items } = this;
+    const counts = new Int32Array(count);
+    for (let at = 0; at < items.length; at++) (counts[items[at] as number] as number)++;
+    return counts;
+  }
+
+  /** For each item, the amounts of the lists that hold it, leaving out NaN. One pass, in the order of memory. */
+  gathered(amounts: Float64Array, count: number): (item: number) => Float64Array {
+    const { starts, items } = this;
+    const ends = new Int32Array(count + 1);
+    for (let list = 0; list < amounts.length; list++) {
+      if (Number.isNaN(amounts[list])) continue;
+      for (let at = starts[list] as number; at < (starts[list + 1] as number); at++)
+        (ends[(items[at] as number) + 1] as number)++;
+    }
+    for (let item = 0; item < count; item++) (ends[item + 1] as number) += ends[item] as number;
+    const values = new Float64Array(ends[count] as number);
+    for (let list = 0; list < amounts.length; list++) {
+      const amount = amounts[list] as number;
+      if (Number.isNaN(amount)) continue;
+      for (let at = starts[list] as number; at < (starts[list + 1] as number); at++)
+        values[(ends[items[at] as number] as number)++] = amount;
+    }
+    return (item) => values.subarray(item === 0 ? 0 : ends[item - 1], ends[item]);
+  }
+
   /** For each item below `count`, the lists that hold it, ascending. */
   inverted(count: number): Lists {
     const { starts, items } = this;
