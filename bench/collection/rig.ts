@@ -13,7 +13,7 @@ export interface Rig {
   collect: (requestsPerSecond: number) => Promise<Measurement>;
 }
 
-const BIN = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../dist/bin.cjs', import.meta.url));
 
 export const LATENCY_MS = 150;
 

@@ -1,6 +1,7 @@
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { seededRandom } from '../../src/sandbox/market/random.js';
 import { catalogue } from '../../src/skills/catalogue.js';
 
@@ -21,9 +22,21 @@ interface Invented {
 
 /** 20,000 names with a long tail, none of which is another's alias, so that counting to the letter gives the same. */
 const names = [
-  ...catalogue.map(({ name }) => name).filter((name) => !/[,;'"]/.test(name)),
-  ...Array.from({ length: 18_750 }, (_, number) => (number % 2 ? `Выдуманный навык ${number}` : `Tool ${number}`)),
+  ...catalogue
+    .map(({ name }) => name)
+    .filter((name) => !/[,;'"]/.test(name))
+    // Mixed, so that the common ones are as often long and Russian as in real files.
+    .sort((a, b) => crc32(a) - crc32(b)),
+  ...Array.from({ length: 18_750 }, (_, number) =>
+    number % 2 ? `Выдуманный навык ${number}` : `Invented tool ${number}`,
+  ),
 ];
+
+/** Zipf's law, set so that 5,000 vacancies hold about 3,500 spellings. Real ones hold 2,500 to 5,700. */
+function commonName(chance: number): string {
+  const rank = 8 * (1 - chance * (1 - (1 + names.length / 8) ** -0.4)) ** -2.5 - 8;
+  return names[Math.floor(rank)] as string;
+}
 
 const layouts = {
   json: {
@@ -48,10 +61,7 @@ export function invent(folder: string, count: number, layout: Layout): string {
   const file = openSync(path, 'w');
   let text = layouts[layout].head;
   for (let place = 0; place < count; place++) {
-    const skills = Array.from(
-      { length: 2 + Math.floor(9.6 * random()) },
-      () => names[Math.floor(names.length ** random()) - 1] as string,
-    );
+    const skills = Array.from({ length: 2 + Math.floor(9.5 * random()) }, () => commonName(random()));
     const pay = 1000 * Math.round(40 + 300 * random());
     const bounds = random();
     const salary = { minimal: bounds < 0.45 ? pay : null, maximal: bounds > 0.22 && bounds < 0.5 ? 1.5 * pay : null };

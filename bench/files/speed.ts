@@ -4,7 +4,7 @@ import { type Measurement, measure } from '../measure.js';
 import { atMost, type Benchmark, type Row, reported, under } from '../rows.js';
 import { inScratchFolder, invent, type Layout } from './invent.js';
 
-export const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
+export const bin = fileURLToPath(new URL('../../dist/bin.cjs', import.meta.url));
 const duckdb = fileURLToPath(new URL('./duckdb.js', import.meta.url));
 
 async function succeeded(words: string[]): Promise<Measurement> {

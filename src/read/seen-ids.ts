@@ -4,6 +4,8 @@ import { type Batch, isPacked } from '../vacancy/packed.js';
 /** Nine digits, as hh.ru's ids have. */
 const numbers = 1e9;
 const pageBits = 18;
+/** Up to here a set is cheaper than fresh pages of memory. */
+const mostInSet = 8192;
 
 /** The value of up to nine digits with no leading zero, or -1. */
 function asNumber(id: string): number {
@@ -18,6 +20,7 @@ function asNumber(id: string): number {
 }
 
 export class SeenIds {
+  #few: Set<number> | undefined = new Set();
   /** A bit for each number, in pages that are made when first needed. */
   readonly #pages = new Array<Uint8Array | undefined>(Math.ceil(numbers / 2 ** pageBits)).fill(undefined);
   /** By the last character, since one set holds 16 million at most. */
@@ -43,6 +46,10 @@ export class SeenIds {
   }
 
   #addNumber(value: number): boolean {
+    const few = this.#few;
+    if (few && few.size < mostInSet) return few.size < few.add(value).size;
+    this.#few = undefined;
+    if (few) for (const earlier of few) this.#addNumber(earlier);
     const page = this.#pages[value >> pageBits] ?? new Uint8Array(1 << (pageBits - 3));
     this.#pages[value >> pageBits] = page;
     const at = (value >> 3) & (page.length - 1);

@@ -20,11 +20,14 @@ let byKey: Map<string, Entry> | undefined;
 export function entryOf(key: string): Entry | undefined {
   if (byKey === undefined) {
     byKey = new Map();
-    const keys = keysOf(catalogue.flatMap(({ name, aliases }) => [name, ...aliases]));
-    let at = 0;
+    const spellings: string[] = [];
+    const entries: Entry[] = [];
     for (const entry of catalogue) {
-      for (const end = at + entry.aliases.length; at <= end; at++) byKey.set(keys[at] as string, entry);
+      spellings.push(entry.name, ...entry.aliases);
+      while (entries.length < spellings.length) entries.push(entry);
     }
+    const keys = keysOf(spellings);
+    for (let at = 0; at < keys.length; at++) byKey.set(keys[at] as string, entries[at] as Entry);
   }
   return byKey.get(key);
 }

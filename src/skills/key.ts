@@ -12,8 +12,15 @@ const hhLevel = / [—–-] (?:[ABCАВС][12] [—–-] .*|Родной|Native)
 const typedLevel =
   /^([а-я]+[сц]кий(?: язык)?|english)[ (:,—–-]+(?:уровень |от )?(?:[abcавс][12]|(?:upper|pre)?[ -]?intermediate|advanced|fluent)(?![a-zа-я\d]).*$/i;
 
+/** Most spellings: words of one alphabet each, or a number, with nothing to tidy or fold but their case. */
+const simple = /^(?:[A-Za-z]+|[А-Яа-я]{2,})(?: (?:[A-Za-z]+|[А-Яа-я]{2,}))*(?: \d+)?$/;
+const language = /[сц]кий|english/i;
+
+const isSimple = (spelling: string): boolean => simple.test(spelling) && !language.test(spelling);
+
 /** A spelling fit to show: without bullets, invisible characters, end punctuation or a language's level. */
 export function tidy(spelling: string): string {
+  if (isSimple(spelling)) return spelling;
   const bare = spelling
     .normalize()
     .replace(invisible, '')
@@ -42,12 +49,8 @@ export function keysOf(tidySpellings: readonly string[]): string[] {
   return foldCase(tidySpellings.join('\n')).replace(betweenDigits, ',').replace(separators, '').split('\n');
 }
 
-/** Most spellings: words of one alphabet each, or a number, with nothing to tidy or fold but their case. */
-const simple = /^(?:[A-Za-z]+|[А-Яа-я]{2,})(?: (?:[A-Za-z]+|[А-Яа-я]{2,}))*(?: \d+)?$/;
-const language = /[сц]кий|english/i;
-
 /** Empty when the spelling names nothing. */
 export function keyOf(spelling: string): string {
-  if (simple.test(spelling) && !language.test(spelling)) return spelling.toLowerCase().replaceAll(' ', '');
+  if (isSimple(spelling)) return spelling.toLowerCase().replaceAll(' ', '');
   return keysOf([tidy(spelling)])[0] as string;
 }

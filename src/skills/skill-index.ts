@@ -10,7 +10,7 @@ export interface SkillOptions extends NamingOptions {
 }
 
 export interface Tag {
-  ids: readonly number[];
+  ids: number[];
   /** The caller counts them; they choose among spellings. */
   uses: number;
 }
@@ -27,6 +27,19 @@ export interface Described {
   spellings: Spelling[];
 }
 
+interface Typed {
+  text: string;
+  tag: Tag;
+  earlier: Typed | undefined;
+}
+
+interface Skill {
+  identity: Identity;
+  typed: Typed | undefined;
+}
+
+const none: number[] = [];
+
 /** The skills that one tag lists, as they were typed. */
 export function tagParts(tag: string, alreadySplit: boolean, options: SkillOptions): string[] {
   if (options.compat && alreadySplit) return [tag];
@@ -34,7 +47,8 @@ export function tagParts(tag: string, alreadySplit: boolean, options: SkillOptio
 }
 
 /** Ties go by the text, so that the order of the input cannot change a name. */
-function tally(spellings: readonly Spelling[]): Spelling[] {
+function tally(spellings: Spelling[]): Spelling[] {
+  if (spellings.length < 2) return spellings;
   const counts = new Map<string, number>();
   for (const { text, count } of spellings) counts.set(text, (counts.get(text) ?? 0) + count);
   return Array.from(counts, ([text, count]) => ({ text, count })).sort(
@@ -46,7 +60,7 @@ function tally(spellings: readonly Spelling[]): Spelling[] {
 export class SkillIndex {
   readonly naming: Naming;
   readonly #options: SkillOptions;
-  readonly #skills: { identity: Identity; typed: { text: string; tag: Tag }[] }[] = [];
+  readonly #skills: Skill[] = [];
   readonly #ids = new Map<string, number>();
   readonly #tags = new Map<string, Tag>();
   readonly #splitTags: Map<string, Tag>;
@@ -73,14 +87,16 @@ export class SkillIndex {
   }
 
   #newTag(parts: readonly string[]): Tag {
-    const ids: number[] = [];
-    const tag = { ids, uses: 0 };
+    const tag: Tag = { ids: none, uses: 0 };
     for (const text of parts) {
       const identity = this.naming.identify(text);
       if (identity.key === '' && !this.#options.compat) continue;
       const id = this.idOf(identity);
-      ids.push(id);
-      this.#skills[id]?.typed.push({ text, tag });
+      const skill = this.#skills[id] as Skill;
+      // `push` would reserve room for sixteen more, and most skills are typed one way, once.
+      if (tag.ids === none) tag.ids = [id];
+      else tag.ids.push(id);
+      skill.typed = { text, tag, earlier: skill.typed };
     }
     return tag;
   }
@@ -88,7 +104,7 @@ export class SkillIndex {
   idOf(identity: Identity): number {
     let id = this.#ids.get(identity.key);
     if (id === undefined) {
-      id = this.#skills.push({ identity, typed: [] }) - 1;
+      id = this.#skills.push({ identity, typed: undefined }) - 1;
       this.#ids.set(identity.key, id);
     }
     return id;
@@ -103,7 +119,9 @@ export class SkillIndex {
     const skill = this.#skills[id];
     if (skill === undefined) throw new RangeError(`No skill has the number ${id}`);
     const { key, name, category } = skill.identity;
-    const spellings = tally(skill.typed.map(({ text, tag }) => ({ text, count: tag.uses })));
+    const all: Spelling[] = [];
+    for (let { typed } = skill; typed; typed = typed.earlier) all.push({ text: typed.text, count: typed.tag.uses });
+    const spellings = tally(all);
     if (name !== undefined || this.#options.compat) return { name: name ?? key, category, spellings };
     const [commonest] = tally(spellings.map(({ text, count }) => ({ text: tidy(text), count })));
     return { name: commonest?.text ?? key, category, spellings };

@@ -1,6 +1,6 @@
 import { SkillIndex } from '../skills/skill-index.js';
 import type { TextFinder } from '../skills/text/finder.js';
-import { type Batch, isPacked, type Packed, packedSalary } from '../vacancy/packed.js';
+import { type Batch, isPacked } from '../vacancy/packed.js';
 import { hhCurrency, monthlyPay, type Offer, type Pay, rouble, type SalaryRules } from '../vacancy/salary.js';
 import type { VacancyBatches } from '../vacancy/vacancy.js';
 import { assemble } from './assemble.js';
@@ -45,7 +45,10 @@ export class Analysis {
   add(batch: Batch, { rates = {}, inRussia }: SalaryFacts = this.#options): Batch {
     const { compat, salaryBasis: basis, dropCopies } = this.#settings;
     const rules: SalaryRules = { rates, compat, currency: this.#currency, basis, inRussia };
-    if (isPacked(batch)) return this.#addPacked(batch, rules);
+    if (isPacked(batch)) {
+      this.#data.addPacked(batch, (offer) => this.#payOf(offer, rules));
+      return batch;
+    }
     return batch.filter((vacancy) => {
       if (this.#copies.isCopy(vacancy)) {
         this.#copyCount++;
@@ -54,14 +57,6 @@ export class Analysis {
       this.#data.add(vacancy, this.#payOf(vacancy, rules));
       return true;
     });
-  }
-
-  #addPacked(batch: Packed, rules: SalaryRules): Packed {
-    const add = this.#data.packedAdder(batch);
-    for (let row = 0; row < batch.ids.length; row++) {
-      if (!Number.isNaN(batch.ids[row])) add(row, this.#payOf({ salary: packedSalary(batch, row) }, rules));
-    }
-    return batch;
   }
 
   /** Counts what the rules did. */

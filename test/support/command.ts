@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { startSandbox } from '../../src/sandbox/index.js';
 
-export const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
+export const bin = fileURLToPath(new URL('../../dist/bin.cjs', import.meta.url));
 
 /** A port that we have just closed, so that a test that names no server reaches none. */
 const nowhere = await new Promise((resolve) => {

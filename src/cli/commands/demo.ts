@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startSandbox } from '../../sandbox/index.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { say } from '../terminal.js';
@@ -15,6 +14,7 @@ const requestsPerSecond = 2000;
 export async function demo(flags: Flags): Promise<void> {
   if (flags.inputs) throw new UsageError('The demo has its own invented data. To read files, drop the word "demo".');
   say('Demo: the vacancies, employers and salaries are invented. Nothing is sent to hh.ru.');
+  const { startSandbox } = await import('../../sandbox/index.js');
   const sandbox = await startSandbox({ size: marketSize });
   const home = mkdtempSync(join(tmpdir(), 'hh-stats-demo-'));
   process.on('exit', () => rmSync(home, { recursive: true, force: true }));

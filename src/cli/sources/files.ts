@@ -6,6 +6,7 @@ import type { Flags } from '../flags.js';
 import type { ReferenceLists } from '../reference.js';
 import { say, warn } from '../terminal.js';
 import type { VacancySource } from './source.js';
+import { isLargeAndRaw, readInThread } from './threaded.js';
 
 /** Files work with no network, so hh.ru is not waited for. */
 const patienceMs = 2000;
@@ -44,7 +45,8 @@ export async function fileSource(inputs: string[], flags: Flags, variables: Vari
   const about: VacancySource['about'] = {};
 
   async function* batches(): AsyncGenerator<Batch> {
-    for await (const [batch, input] of readInputs(inputs, log)) yield filter?.apply(unpacked(batch), input) ?? batch;
+    const read = !flags.map && isLargeAndRaw(inputs) ? readInThread : readInputs;
+    for await (const [batch, input] of read(inputs, log)) yield filter?.apply(unpacked(batch), input) ?? batch;
     about.search = filter?.finish();
     about.source = { kind: 'files', files: inputs, skipped: { ...log.counts, filtered: filter?.removed ?? 0 } };
   }

@@ -1,4 +1,4 @@
-import { open as openFile } from 'node:fs/promises';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { InputError, unreadable } from '../input-error.js';
 
 /** A chunk may be overwritten once the next is asked for. */
@@ -14,8 +14,8 @@ export async function peek(chunks: Chunks, bytes: number): Promise<[head: Buffer
   for (let length = 0; length < bytes; ) {
     const { done, value } = await iterator.next();
     if (done) break;
-    parts.push(Buffer.from(value));
     length += value.length;
+    parts.push(length < bytes ? Buffer.from(value) : value);
   }
   const head = parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
   async function* all(): AsyncGenerator<Buffer> {
@@ -41,25 +41,20 @@ export async function whole(chunks: Chunks, mostBytes: number): Promise<Buffer |
   return Buffer.concat(parts);
 }
 
-/** Reads ahead into two buffers in turn: fresh memory for each chunk would cost more than the parsing. */
+/** Into one buffer, and synchronously: fresh memory or another thread for each chunk would cost more than parsing it. */
 async function* fileChunks(path: string): AsyncGenerator<Buffer> {
-  const file = await openFile(path);
-  const buffers: Buffer[] = [];
-  const read = async (turn: number): Promise<Buffer> => {
-    const buffer = buffers[turn] ?? Buffer.allocUnsafeSlow(chunkBytes);
-    buffers[turn] = buffer;
-    return buffer.subarray(0, (await file.read(buffer, 0, chunkBytes, null)).bytesRead);
-  };
+  const stats = statSync(path);
+  // A pipe may keep us waiting, and Ctrl-C has to work meanwhile.
+  if (!stats.isFile()) return yield* createReadStream(path);
+  const file = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(Math.min(chunkBytes, stats.size + 1024));
   try {
-    for (let turn = 1, chunk = await read(0); chunk.length > 0; turn ^= 1) {
-      const next = read(turn);
-      // Its failure is met below, unless the reader has left by then.
-      next.catch(() => undefined);
-      yield chunk;
-      chunk = await next;
+    for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
+      yield buffer.subarray(0, length);
+      await new Promise((resolve) => setImmediate(resolve));
     }
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 

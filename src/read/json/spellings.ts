@@ -10,6 +10,7 @@ export class Spellings {
   readonly #slots = new Int32Array(slotCount);
   readonly #entries = new Int32Array(1 << 21);
   #used = 1;
+  #bytes: Buffer = Buffer.alloc(0);
 
   /** For the string whose first byte is at `start`. -1 when it is cut off, invalid or holds a quote. */
   numberAt(view: DataView, start: number): number {
@@ -52,8 +53,10 @@ export class Spellings {
   /** When the table is full, a string gets a new number each time. */
   #learn(view: DataView, start: number, last: number, slot: number | undefined): number {
     const length = this.end - start;
+    if (this.#bytes.buffer !== view.buffer) this.#bytes = Buffer.from(view.buffer);
+    const text = this.#bytes.toString('utf8', view.byteOffset + start, view.byteOffset + this.end);
     try {
-      this.texts.push(JSON.parse(Buffer.from(view.buffer, view.byteOffset + start - 1, length + 2).toString()));
+      this.texts.push(/[^ -[\]-\uffff]/.test(text) ? JSON.parse(`"${text}"`) : text);
     } catch {
       return -1;
     }

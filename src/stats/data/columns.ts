@@ -2,22 +2,24 @@ import { detached } from '../../vacancy/detached.js';
 
 type Numbers = Int32Array | Float64Array;
 
+/** Generously, since the system gives memory only to the part that is written. */
+export function grown<Values extends Numbers>(values: Values, length: number): Values {
+  const larger = new (values.constructor as new (length: number) => Values)(4 * length);
+  larger.set(values);
+  return larger;
+}
+
 /** A typed array that grows. */
 export class Column<Values extends Numbers> {
   length = 0;
   #values: Values;
 
-  constructor(private readonly Kind: new (length: number) => Values) {
+  constructor(Kind: new (length: number) => Values) {
     this.#values = new Kind(1024);
   }
 
   push(value: number): void {
-    if (this.length === this.#values.length) {
-      // Generous, since the system gives memory only to the part that is written.
-      const larger = new this.Kind(4 * this.length);
-      larger.set(this.#values);
-      this.#values = larger;
-    }
+    if (this.length === this.#values.length) this.#values = grown(this.#values, this.length);
     this.#values[this.length++] = value;
   }
 

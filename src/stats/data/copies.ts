@@ -1,4 +1,3 @@
-import { crc32 } from 'node:zlib';
 import type { Vacancy } from '../../vacancy/vacancy.js';
 
 /** Tells a vacancy that repeats an earlier one under a new id. It keeps 53 bits of each. */
@@ -8,6 +7,8 @@ export class Copies {
   isCopy({ title, description, employer, area, salary, skills, experience }: Vacancy): boolean {
     // Skills and a salary alone match by chance.
     if (!title || !(description || employer)) return false;
+    // Loaded late, since raw files never get here.
+    const { crc32 } = process.getBuiltinModule('node:zlib');
     // One text posted to many towns is one offer, but a bare title in two towns may be two.
     const place = description ? null : area?.name;
     const pay = salary && [salary.from, salary.to, salary.currency];

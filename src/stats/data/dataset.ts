@@ -1,7 +1,7 @@
 import type { SkillIndex } from '../../skills/skill-index.js';
 import type { TextFinder } from '../../skills/text/finder.js';
-import type { Packed } from '../../vacancy/packed.js';
-import type { Pay } from '../../vacancy/salary.js';
+import { type Packed, packedSalary } from '../../vacancy/packed.js';
+import type { Offer, Pay } from '../../vacancy/salary.js';
 import type { Vacancy } from '../../vacancy/vacancy.js';
 import type { SkillSource } from '../choices.js';
 import { Column, Factor } from './columns.js';
@@ -76,22 +76,23 @@ export class DatasetBuilder {
       tag.uses++;
       for (const id of tag.ids) this.#tagged.add(id);
     }
+    this.#tagged.endList();
     this.#addFactors(this.#from.length, vacancy);
     this.#endRow(pay, vacancy.title, vacancy.description);
   }
 
-  /** Gives the function that adds each of the batch's rows. */
-  packedAdder(batch: Packed): (row: number, pay: Pay | null) => void {
+  addPacked(batch: Packed, payOf: (offer: Offer) => Pay | null): void {
     const tags = this.#packedTags.get(batch.spellings) ?? new PackedTags(this.index);
     this.#packedTags.set(batch.spellings, tags);
-    return (row, pay) => {
-      tags.addRow(batch, row, this.#tagged);
-      this.#endRow(pay);
-    };
+    tags.add(batch, this.#tagged);
+    for (let row = 0; row < batch.ids.length; row++) {
+      if (Number.isNaN(batch.ids[row])) continue;
+      const salary = packedSalary(batch, row);
+      this.#endRow(salary && payOf({ salary }));
+    }
   }
 
   #endRow(pay: Pay | null, title?: string, description?: string): void {
-    this.#tagged.endList();
     this.finder?.add(title, description);
     this.#from.push(pay?.from ?? Number.NaN);
     this.#to.push(pay?.to ?? Number.NaN);

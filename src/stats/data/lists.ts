@@ -1,4 +1,4 @@
-import { Column } from './columns.js';
+import { grown } from './columns.js';
 
 /** Many short lists of numbers, end to end in one array. */
 export class Lists {
@@ -66,27 +66,27 @@ export class Lists {
 
 /** Builds lists one after another, taking each item once a list. */
 export class ListsBuilder {
-  readonly #starts = new Column(Int32Array);
-  readonly #items = new Column(Int32Array);
+  #starts: Int32Array = new Int32Array(1024);
+  #items: Int32Array = new Int32Array(1024);
   /** For each item, the number of the last list that took it. */
-  readonly #takenBy: number[] = [];
-
-  constructor() {
-    this.#starts.push(0);
-  }
+  #takenBy: Int32Array = new Int32Array(1024);
+  #lists = 1;
+  #length = 0;
 
   add(item: number): void {
-    while (this.#takenBy.length <= item) this.#takenBy.push(0);
-    if (this.#takenBy[item] === this.#starts.length) return;
-    this.#takenBy[item] = this.#starts.length;
-    this.#items.push(item);
+    if (item >= this.#takenBy.length) this.#takenBy = grown(this.#takenBy, item);
+    if (this.#takenBy[item] === this.#lists) return;
+    this.#takenBy[item] = this.#lists;
+    if (this.#length === this.#items.length) this.#items = grown(this.#items, this.#length);
+    this.#items[this.#length++] = item;
   }
 
   endList(): void {
-    this.#starts.push(this.#items.length);
+    if (this.#lists === this.#starts.length) this.#starts = grown(this.#starts, this.#lists);
+    this.#starts[this.#lists++] = this.#length;
   }
 
   build(): Lists {
-    return new Lists(this.#starts.view(), this.#items.view());
+    return new Lists(this.#starts.subarray(0, this.#lists), this.#items.subarray(0, this.#length));
   }
 }

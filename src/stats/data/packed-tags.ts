@@ -1,5 +1,6 @@
 import type { SkillIndex, Tag } from '../../skills/skill-index.js';
 import type { Packed } from '../../vacancy/packed.js';
+import { grown } from './columns.js';
 import type { ListsBuilder } from './lists.js';
 
 /** Takes the spellings of packed batches to skills through typed arrays alone. */
@@ -10,19 +11,19 @@ export class PackedTags {
 
   constructor(private readonly index: SkillIndex) {}
 
-  addRow({ ends, skills, spellings }: Packed, row: number, lists: ListsBuilder): void {
-    if (this.#table.length < 2 * spellings.length) {
-      const larger = new Int32Array(4 * spellings.length);
-      larger.set(this.#table);
-      this.#table = larger;
-    }
+  add({ ids, ends, skills, spellings }: Packed, lists: ListsBuilder): void {
+    if (this.#table.length < 2 * spellings.length) this.#table = grown(this.#table, spellings.length);
     const table = this.#table;
-    for (let at = row === 0 ? 0 : (ends[row - 1] as number); at < (ends[row] as number); at++) {
-      const spelling = skills[at] as number;
-      const only = table[2 * spelling] || this.#learn(spelling, spellings[spelling] as string);
-      (table[2 * spelling + 1] as number)++;
-      if (only > 0) lists.add(only - 1);
-      else for (const id of (this.#tags[spelling] as Tag).ids) lists.add(id);
+    for (let row = 0, start = 0; row < ids.length; start = ends[row++] as number) {
+      if (Number.isNaN(ids[row])) continue;
+      for (let at = start; at < (ends[row] as number); at++) {
+        const spelling = skills[at] as number;
+        const only = table[2 * spelling] || this.#learn(spelling, spellings[spelling] as string);
+        (table[2 * spelling + 1] as number)++;
+        if (only > 0) lists.add(only - 1);
+        else for (const id of (this.#tags[spelling] as Tag).ids) lists.add(id);
+      }
+      lists.endList();
     }
   }
 
