@@ -70,7 +70,8 @@ async function buildCommand() {
     entryPoints: ['src/cli/main.ts'],
     format: 'cjs',
     write: false,
-    minify: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
     plugins: [leanCommand],
   });
   const ascii = code.replace(/[^\0-~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -98,7 +99,8 @@ await buildCommand();
 await bundle({
   entryPoints: ['src/cli/sources/reader-thread.ts'],
   format: 'cjs',
-  minify: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
   outfile: join(dist, 'reader.cjs'),
 });
 const launcher = await buildLauncher({});

@@ -1,7 +1,7 @@
 import type { Batch } from '../vacancy/packed.js';
 import { type Chunks, open, peek } from './bytes/chunks.js';
 import { asUtf8 } from './bytes/encoding.js';
-import { InputError } from './input-error.js';
+import { NotVacancies } from './input-error.js';
 import type { JsonReader } from './json/json.js';
 import type { ReadLog } from './log.js';
 
@@ -19,10 +19,7 @@ const refused: readonly (readonly [RegExp, string])[] = [
 const startsAsJson = /^[\s\ufeff]*(?:\{|\[\s*(?:[{[\]"\d]|null|$))/;
 
 async function* workbookVacancies(path: string, chunks: Chunks, log: ReadLog): AsyncGenerator<Batch> {
-  const [{ sheetsOf }, { NotVacancies, tableVacancies }] = await Promise.all([
-    import('./table/xlsx.js'),
-    import('./table/table.js'),
-  ]);
+  const [{ sheetsOf }, { tableVacancies }] = await Promise.all([import('./table/xlsx.js'), import('./table/table.js')]);
   const sheets = await sheetsOf(path, chunks);
   const others: string[] = [];
   for (const sheet of sheets) {
@@ -44,7 +41,7 @@ export async function* fileVacancies(file: string, json: JsonReader, log: ReadLo
   );
   const signature = start.toString('latin1', 0, 64);
   const refusal = refused.find(([pattern]) => pattern.test(signature));
-  if (refusal) throw new InputError(`${path} is ${refusal[1]}.`);
+  if (refusal) throw new NotVacancies(`${path} is ${refusal[1]}.`);
   if (signature.startsWith('PK\x03\x04')) {
     yield* json.flush();
     return yield* workbookVacancies(path, bytes, log);

@@ -3,6 +3,9 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** A file or a sheet that is about something else. Among others, it is passed over. */
+export class NotVacancies extends InputError {}
+
 const systemProblems: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the path.',
   EACCES: 'you may not read it. Check its permissions.',

@@ -2,7 +2,7 @@ import { type Batch, isPacked, unpacked } from '../vacancy/packed.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
 import { filesOf } from './bytes/files.js';
 import { fileVacancies } from './file.js';
-import { InputError } from './input-error.js';
+import { InputError, NotVacancies } from './input-error.js';
 import { JsonReader } from './json/json.js';
 import { ReadLog } from './log.js';
 import type { ReadOptions } from './options.js';
@@ -11,16 +11,10 @@ import { SeenIds } from './seen-ids.js';
 async function* inputVacancies(input: string, files: readonly string[], log: ReadLog): AsyncGenerator<Batch> {
   const json = new JsonReader(log);
   for (const file of files) {
-    let isStarted = false;
     try {
-      for await (const batch of fileVacancies(file, json, log)) {
-        isStarted ||= isPacked(batch) || batch.length > 0;
-        yield batch;
-      }
+      yield* fileVacancies(file, json, log);
     } catch (error) {
-      // One stray file among many does not stop the run, but half a file must not pass for all of it.
-      const isStray = files.length > 1 && !isStarted && !log.options.strict && error instanceof InputError;
-      if (!isStray) throw error;
+      if (!(error instanceof NotVacancies) || files.length === 1) throw error;
       log.problem('unreadable', input, error.message.replace(/\.$/, ''));
     }
   }

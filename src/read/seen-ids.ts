@@ -34,7 +34,7 @@ export class SeenIds {
     const { ids } = batch;
     for (let row = 0; row < ids.length; row++) {
       const id = ids[row] as number;
-      if (!this.#count(id > 0 && id < numbers ? this.#addNumber(id) : this.#add(String(id)))) ids[row] = Number.NaN;
+      if (!this.#count(id > 0 && id < numbers ? this.#addNumber(id | 0) : this.#add(String(id)))) ids[row] = Number.NaN;
     }
     return batch;
   }

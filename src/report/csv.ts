@@ -1,12 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
 import type { Report } from '../stats/report.js';
 import { basicColumns, type Cell, type ColumnChoice, columnNames, columnOf, type SkillRow } from './columns.js';
-
-/** A spreadsheet would run such a cell as a formula. */
-function guarded(cell: Cell): Cell {
-  if (typeof cell === 'boolean') return String(cell);
-  return typeof cell === 'string' && /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-}
+import { csvText } from './csv-text.js';
 
 function skillRows({ skills, learning, comparisons }: Report): SkillRow[] {
   const further = new Map(learning?.next.map((next) => [next.name, next.further]));
@@ -33,8 +27,5 @@ export function renderCsv(report: Report, { columns = [] }: { columns?: ColumnCh
       skills.map((skill) => [name, ...cells({ ...skill, category: categories.get(skill.name) })]),
     ) ?? skillRows(report).map(cells);
   const header = [...(report.groups ? ['group'] : []), ...basicColumns, ...names];
-  return stringify([header, ...rows.map((row) => row.map(guarded))], {
-    record_delimiter: 'windows',
-    quoted_match: /[\r\n]/,
-  });
+  return csvText([header, ...rows]);
 }

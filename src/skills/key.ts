@@ -51,6 +51,6 @@ export function keysOf(tidySpellings: readonly string[]): string[] {
 
 /** Empty when the spelling names nothing. */
 export function keyOf(spelling: string): string {
-  if (isSimple(spelling)) return spelling.toLowerCase().replaceAll(' ', '');
+  if (isSimple(spelling)) return spelling.replace(/ /g, '').toLowerCase();
   return keysOf([tidy(spelling)])[0] as string;
 }

@@ -56,7 +56,13 @@ export class Naming {
     if (users) return users;
     const entry = entryOf(this.#builtin ? key : keyOf(spelling));
     if (!entry || !this.#builtin) return { key, category: entry?.category ?? null };
-    return this.#claimed.get(entry) ?? { key: keyOf(entry.name), name: entry.name, category: entry.category };
+    return (
+      this.#claimed.get(entry) ?? {
+        key: entry.name === spelling ? key : keyOf(entry.name),
+        name: entry.name,
+        category: entry.category,
+      }
+    );
   }
 
   /** Every spelling that the catalogue and the user list, the user's last. */

@@ -88,7 +88,8 @@ export class SkillIndex {
 
   #newTag(parts: readonly string[]): Tag {
     const tag: Tag = { ids: none, uses: 0 };
-    for (const text of parts) {
+    for (let at = 0; at < parts.length; at++) {
+      const text = parts[at] as string;
       const identity = this.naming.identify(text);
       if (identity.key === '' && !this.#options.compat) continue;
       const id = this.idOf(identity);

@@ -30,7 +30,9 @@ function isDecimalMark(text: string, index: number): boolean {
  * hh-stats 1.4.0's way.
  */
 export function splitSkills(tag: string, delimiters: readonly string[], everywhere = false): string[] {
-  if (!delimiters.some((delimiter) => tag.includes(delimiter))) return tag.trim() === '' ? [] : [tag.trim()];
+  let isList = false;
+  for (let at = 0; at < delimiters.length; at++) isList ||= tag.includes(delimiters[at] as string);
+  if (!isList) return tag.trim() === '' ? [] : [tag.trim()];
   const present = delimiters.filter((delimiter) => delimiter !== '' && tag.includes(delimiter));
   const parts: string[] = [];
   let start = 0;

@@ -75,16 +75,16 @@ export function figuresFrom(
   };
 }
 
-const orderKeys: Record<Order, (skill: BasicFigures) => [value: number, salaries: number]> = {
-  num: ({ count }) => [count, enoughSalaries],
-  min: ({ medianMin, nMin }) => [medianMin ?? 0, nMin],
-  max: ({ medianMax, nMax }) => [medianMax ?? 0, nMax],
+const orderKeys: Record<Order, (skill: BasicFigures) => { value: number; salaries: number }> = {
+  num: ({ count }) => ({ value: count, salaries: enoughSalaries }),
+  min: ({ medianMin, nMin }) => ({ value: medianMin ?? 0, salaries: nMin }),
+  max: ({ medianMax, nMax }) => ({ value: medianMax ?? 0, salaries: nMax }),
 };
 
 /** Descending, and ties stay as they are. One lucky salary must not top the list, so thin medians go last. */
 export function inOrder<Skill extends BasicFigures>(skills: readonly Skill[], { order, compat }: Settings): Skill[] {
   const keyed = skills.map((skill) => {
-    const [value, salaries] = orderKeys[order](skill);
+    const { value, salaries } = orderKeys[order](skill);
     return { skill, value, thin: Number(!compat && salaries < enoughSalaries) };
   });
   return keyed.sort((a, b) => a.thin - b.thin || b.value - a.value).map(({ skill }) => skill);

@@ -122,12 +122,12 @@ describe('the raw format', () => {
 
 describe('a bad file', () => {
   it.each([
-    [[rawVacancy(1, ['Go']), rawVacancy(2, ['Go'], 'lots')], /in\.json, record 2.*salary\.minimal.*"lots"/],
-    [[rawVacancy(1, ['Go'], -5)], /in\.json, record 1.*salary\.minimal/],
-    [[rawVacancy(1, [7])], /in\.json, record 1.*skills/],
+    [[rawVacancy(1, ['Go']), rawVacancy(2, ['Go'], 'lots')], /in\.json, line 1, record 2.*salary\.minimal.*"lots"/],
+    [[rawVacancy(1, ['Go'], -5)], /in\.json, line 1, record 1.*salary\.minimal/],
+    [[rawVacancy(1, [7])], /in\.json, line 1, record 1.*skills/],
   ])('is named with its record and field: %j', async (records, message) => {
     const { run, write } = workplace();
-    const { code, stderr } = await run(['-i', write('in.json', records), '-f', 'csv']);
+    const { code, stderr } = await run(['--strict', '-i', write('in.json', records), '-f', 'csv']);
     expect(stderr).toMatch(message);
     expect(code).toBe(1);
   });

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { InputError } from '../input-error.js';
+import { NotVacancies } from '../input-error.js';
 import { type Chunks, peek } from './chunks.js';
 
 type Note = (note: string, level: 'info' | 'warning') => void;
@@ -76,8 +76,9 @@ export async function asUtf8(path: string, source: Chunks, note: Note): Promise<
   const wide = wideEncoding(start);
   const [head, chunks] = await peek(wide ? fromWide(bytes, wide) : fromNarrow(bytes, note), 64 * 1024);
   if (head.subarray(0, 16).includes(0) || /[^\0]\0+[^\0]+\0+[^\0]/.test(head.toString('latin1', 0, 1024)))
-    throw new InputError(`${path} is not text in UTF-8, UTF-16 or Windows-1251. Save it as CSV, JSON or XLSX.`);
+    throw new NotVacancies(`${path} is not text in UTF-8, UTF-16 or Windows-1251. Save it as CSV, JSON or XLSX.`);
   // Cells may hold LF even where the lines end in CR.
-  const endsInReturn = /^[^\n]*?\r[^\n]/.test(head.toString('latin1', 0, 64 * 1024)) && !head.includes('\r\n');
+  const endsInReturn =
+    head.includes(carriageReturn) && !head.includes('\r\n') && /^[^\n]*?\r[^\n]/.test(head.toString('latin1'));
   return endsInReturn ? withLineFeeds(chunks) : chunks;
 }

@@ -5,13 +5,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 const placeholder =
-  /^(?:[-–—?.\s]*|\[\s*\]|\{\s*\}|set\(\)|nan|nat|none|null|nil|undefined|n\/a|#n\/a|#н\/д|<na>|na|\\n|н\/д|нет|пусто|неизвестно|unknown|empty|нет (?:(?:ключевых )?навыков|данных|информации)|no (?:(?:key )?skills|data|salary)(?: (?:listed|specified|provided|found))?|(?:(?:(?:ключевые )?навыки|зарплата|заработная плата|з\/?п|уровень дохода|доход|опыт) )?(?:не ?(?:указан|задан|найден|заполнен)[аоы]?|отсутству[ею]т)|(?:(?:skills|salary|income level|compensation) )?(?:is )?(?:not |un)(?:specified|stated|listed|provided|available|found))\.?$/i;
+  /^(?:[-–—?.\s]*|\[\s*\]|\{\s*\}|set\(\)|nan|none|null|nil|undefined|n\/a|#n\/a|#н\/д|<na>|na|\\n|н\/д|нет|пусто|неизвестно|unknown|empty|нет (?:(?:ключевых )?навыков|данных|информации)|no (?:(?:key )?skills|data|salary)(?: (?:listed|specified|provided|found))?|(?:(?:(?:ключевые )?навыки|зарплата|заработная плата|з\/?п|уровень дохода|доход|опыт) )?(?:не ?(?:указан|задан|найден|заполнен)[аоы]?|отсутству[ею]т)|(?:(?:skills|salary|income level|compensation) )?(?:is )?(?:not |un)(?:specified|stated|listed|provided|available|found))\.?$/i;
 
 /** Nothing, or a word that people and programs write for nothing. */
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string')
     return (
       value === '' ||
+      value === 'NaT' ||
       (value.length < 40 && placeholder.test(value.trim().replaceAll('\u00a0', ' '))) ||
       value.trim() === ''
     );

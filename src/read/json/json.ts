@@ -31,8 +31,8 @@ export class JsonReader {
   async *read(path: string, chunks: Chunks): AsyncGenerator<Batch> {
     const receiver = {
       packed: (batch: Packed): void => this.#takePacked(batch),
-      value: (value: unknown, line: number, isBeside: boolean): boolean => this.#take(value, path, line, isBeside),
-      fault: (line: number, cause: string): void => this.log.problem('unreadable', `${path}, line ${line}`, cause),
+      value: (value: unknown, place: string, isBeside: boolean): boolean => this.#take(value, path, place, isBeside),
+      fault: (place: string, cause: string): void => this.log.problem('unreadable', place, cause),
     };
     const splitter = new JsonSplitter(path, receiver, this.#fast);
     for await (const chunk of chunks) {
@@ -64,14 +64,15 @@ export class JsonReader {
 
   /** A short run is not worth a batch of its own. */
   #takePacked(batch: Packed): void {
-    this.#found.push(...(batch.ids.length < 16 ? unpacked(batch) : [batch]));
+    if (batch.ids.length < 16) this.#found.push(...unpacked(batch));
+    else this.#found.push(batch);
   }
 
-  #take(value: unknown, path: string, line: number, isBeside: boolean): boolean {
-    if (isRecord(value) && !isBeside && this.#takeKnown(value, path, () => `${path}, line ${line}`)) return true;
+  #take(value: unknown, path: string, start: string, isBeside: boolean): boolean {
+    if (isRecord(value) && !isBeside && this.#takeKnown(value, path, () => start)) return true;
     const records = recordsIn(value, isBeside);
     for (const [index, record] of records.entries()) {
-      const place = (): string => `${path}, line ${line}${record === value ? '' : `, record ${index + 1}`}`;
+      const place = (): string => (record === value ? start : `${start}, item ${index + 1}`);
       if (!isRecord(record)) this.log.problem('unreadable', place(), `not a vacancy: ${quoted(record)}`);
       else if (isErrorReply(record)) this.log.problem('errorReplies', place(), "hh.ru's error reply, not a vacancy");
       else if ((record === value && !isBeside) || !this.#takeKnown(record, path, place)) {

@@ -4,7 +4,7 @@ import { amount, FieldError, parseFields } from '../../vacancy/field-error.js';
 import { fromHhVacancy } from '../../vacancy/from-hh.js';
 import { experiences, type Vacancy, workFormats } from '../../vacancy/vacancy.js';
 import { isRecord } from '../cells/value.js';
-import { InputError } from '../input-error.js';
+import { InputError, NotVacancies } from '../input-error.js';
 import { fromRawRecord } from './raw-record.js';
 
 type Json = Record<string, unknown>;
@@ -56,7 +56,7 @@ function fromHh(record: Json): Vacancy | undefined {
 export function fromKnownShape(record: Json, path: string): Vacancy | undefined {
   if (typeof record.formatVersion !== 'number') return isRaw(record) ? fromRawRecord(record) : fromHh(record);
   if ('vacancies' in record)
-    throw new InputError(
+    throw new NotVacancies(
       `${path} is a report, not a list of vacancies. Give it to --compare, or save vacancies with -f jsonl.`,
     );
   if (record.formatVersion > 1) throw new InputError(`${path} was written by a newer hh-stats. Upgrade to read it.`);

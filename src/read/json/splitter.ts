@@ -11,8 +11,8 @@ import { isListKey } from './unwrap.js';
 export interface Receiver {
   packed(batch: Packed): void;
   /** Beside a wrapper's list a value may be anything. Answers whether it held a vacancy. */
-  value(value: unknown, line: number, isBeside: boolean): boolean;
-  fault(line: number, cause: string): void;
+  value(value: unknown, place: string, isBeside: boolean): boolean;
+  fault(place: string, cause: string): void;
 }
 
 /** A list, or a wrapper too large to parse whole, that the splitter is inside. */
@@ -38,7 +38,8 @@ export class JsonSplitter {
   #besideBytes = 0;
   /** After a broken record: how the line of the next one starts. */
   #sought: string | undefined;
-  #faultLine = 0;
+  #records = 0;
+  #lastFault = '';
 
   constructor(
     private readonly path: string,
@@ -99,6 +100,7 @@ export class JsonSplitter {
     if (run) {
       this.receiver.packed(run.packed);
       this.#line += run.lines;
+      this.#records += run.packed.ids.length;
       this.#besideBytes = 0;
       return run.end;
     }
@@ -119,9 +121,10 @@ export class JsonSplitter {
       value = parseLiteral(text);
       if (value === undefined) this.#fault(`not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`);
     }
-    if (value !== undefined && this.receiver.value(value, this.#line, this.#isBeside())) this.#besideBytes = 0;
+    if (value !== undefined && this.receiver.value(value, this.#place(), this.#isBeside())) this.#besideBytes = 0;
     else this.#passBeside(end - start);
     this.#line += linesBetween(bytes, start, end);
+    this.#records++;
     return end;
   }
 
@@ -179,13 +182,14 @@ export class JsonSplitter {
     if (this.#besideBytes > limits.recordBytes / 4) throw recordTooLarge(this.#place());
   }
 
-  /** A line counts once, however many faults it has. */
+  /** A place counts once, however many faults it has. */
   #fault(cause: string): void {
-    if (this.#faultLine !== this.#line) this.receiver.fault(this.#line, cause);
-    this.#faultLine = this.#line;
+    if (this.#lastFault !== this.#place()) this.receiver.fault(this.#place(), cause);
+    this.#lastFault = this.#place();
   }
 
   #place(): string {
-    return `${this.path}, line ${this.#line}`;
+    const isAmongOthers = this.#indent < 0 && this.#frames.length > 0;
+    return `${this.path}, line ${this.#line}${isAmongOthers ? `, record ${this.#records + 1}` : ''}`;
   }
 }

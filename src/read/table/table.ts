@@ -1,6 +1,6 @@
 import type { Vacancy } from '../../vacancy/vacancy.js';
 import { textOf } from '../cells/value.js';
-import { InputError } from '../input-error.js';
+import { NotVacancies } from '../input-error.js';
 import { share } from '../layout/contents.js';
 import { explained } from '../layout/explain.js';
 import { layoutOf, listed, sampled } from '../layout/layout.js';
@@ -17,9 +17,6 @@ export interface Table {
   /** A sheet stores no empty cells, so its rows can be of any length. */
   isSheet?: boolean;
 }
-
-/** A table that is about something else. */
-export class NotVacancies extends InputError {}
 
 const sampleRows = 1000;
 
@@ -44,9 +41,8 @@ async function* withSample(batches: AsyncIterable<TableRow[]>): AsyncGenerator<T
 /** Says what is wrong with a row's number of cells, if anything is. */
 function widthCheck(width: number, rows: readonly TableRow[]): (row: TableRow) => string | undefined {
   // Some programs leave out the empty cells at a row's end. Where none does, a short row was cut off.
-  const isTrimmed =
-    !rows.some(({ cells }) => cells.at(-1) === '') &&
-    share(rows, ({ cells }) => cells.length > 1 && cells.length < width) >= 0.15;
+  const short = rows.filter(({ cells }) => cells.length > 1 && cells.length < width).length;
+  const isTrimmed = short >= Math.max(2, 0.15 * rows.length) && !rows.some(({ cells }) => cells.at(-1) === '');
   return ({ cells }) => {
     const fitsWidth =
       cells.length > width

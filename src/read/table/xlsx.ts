@@ -1,5 +1,5 @@
 import { type Chunks, whole } from '../bytes/chunks.js';
-import { InputError } from '../input-error.js';
+import { InputError, NotVacancies } from '../input-error.js';
 import { limits, megabytes, recordTooLarge } from '../limits.js';
 import type { TableRow } from './csv.js';
 import { Package, type XmlHandlers } from './package.js';
@@ -92,7 +92,7 @@ export async function sheetsOf(path: string, chunks: Chunks): Promise<Table[]> {
   if (!bytes) throw new InputError(`${path} is over the limit of ${megabytes(limits.workbookBytes)}. Save it as CSV.`);
   const book = await Package.open(path, bytes);
   if (!book.has('xl/workbook.xml'))
-    throw new InputError(`${path} is a zip archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.`);
+    throw new NotVacancies(`${path} is a zip archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.`);
   const parts = new Map<string | undefined, string>();
   await book.read('xl/_rels/workbook.xml.rels', {
     open(_, attribute): void {
