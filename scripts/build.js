@@ -20,6 +20,8 @@ async function bundle(options) {
     platform: 'node',
     target: 'node20',
     logLevel: 'warning',
+    // A bundled library asks for this to make a `require`, and CommonJS has none.
+    define: options.format === 'cjs' ? { 'import.meta.url': 'process.execPath' } : {},
     ...options,
   });
   inputs.push(...Object.keys(metafile.inputs));

@@ -50,7 +50,7 @@ export async function* fileVacancies(file: string, json: JsonReader, log: ReadLo
   const text = head.toString('utf8', 0, 4096);
   if (head.length < 4096 && /^[\s\ufeff]*$/.test(text)) return log.note(path, 'the file is empty.');
   // A dump whose first line was cut off, or is a message, is JSON Lines still.
-  if (startsAsJson.test(text) || /^[^\n]*\n\s*\{\s*"/.test(text)) return yield* json.read(path, chunks);
+  if (startsAsJson.test(text) || /^[^\n]*\n\s*(?:\[\s*)?\{\s*"/.test(text)) return yield* json.read(path, chunks);
   const [{ delimitedRows }, { tableVacancies }] = await Promise.all([
     import('./table/delimited.js'),
     import('./table/table.js'),

@@ -1,5 +1,6 @@
 import { open, whole } from './bytes/chunks.js';
 import { asUtf8 } from './bytes/encoding.js';
+import { parseLiteral } from './cells/literal.js';
 import { InputError } from './input-error.js';
 import { limits, megabytes } from './limits.js';
 
@@ -11,6 +12,9 @@ export async function readJsonFile(path: string, remedy: string): Promise<unknow
   try {
     return JSON.parse(text);
   } catch (error) {
+    // As people write it by hand: with a trailing comma, single quotes, comment lines or a Markdown fence.
+    const lenient = parseLiteral(text.replace(/^[ \t]*(?:\/\/|#|```).*/gm, ''));
+    if (lenient !== undefined) return lenient;
     const { message } = error as SyntaxError;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;

@@ -24,5 +24,7 @@ export function parseFields<Schema extends v.GenericSchema>(schema: Schema, valu
   throw new FieldError(field, `should be ${expected}, but is ${JSON.stringify(issue.input).slice(0, shownLength)}`);
 }
 
-export const amount = v.nullish(v.pipe(v.number('a number or null'), v.minValue(0, 'zero or more')));
+export const amount = v.nullish(
+  v.pipe(v.number('a number or null'), v.finite('finite'), v.minValue(0, 'zero or more')),
+);
 export const identifier = v.pipe(v.union([v.string(), v.number()], 'text or a number'), v.transform(String));

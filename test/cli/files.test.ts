@@ -31,7 +31,7 @@ it('takes --map, and aliases in Windows-1251', async () => {
     '-i',
     write('a.csv', 'x;y\nУчёт;50000'),
     '-A',
-    write('a.json', windows1251('{"Счёт": ["Учёт"]}')),
+    write('a.json', windows1251('// mine\n{"Счёт": ["Учёт"],}')),
     '-f',
     'csv',
     '-V',

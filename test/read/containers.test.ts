@@ -39,6 +39,8 @@ describe.each(Object.entries({ raw, flat, hh }))('%s records', (_, records) => {
       'JSON Lines': `${records.map(json).join('\r\n\r\n')}\r\n`,
       'concatenated objects': records.map(indented).join(''),
       'comma-joined objects': `${records.map(indented).join(',\n')},`,
+      'numbers as text': json(records).replace(/(?<=:)\d{5,6}\b/g, '"$&"'),
+      'a Markdown fence': `\`\`\`json\n${indented(records)}\n\`\`\``,
       'NaN from Python': json(records).replace('null', 'NaN'),
     }),
   )('reads %s, however the bytes arrive', async (_, text) => {
@@ -100,6 +102,7 @@ it.each(
     'a pandas index': csv.replace(/^(?=.)/gm, (_, at) => (at === 0 ? ',' : `${at},`)),
     'a repeated header': csv.replace('10000002', `${csv.split('\n')[0]}\n10000002`),
     'no header': `10000001,"['SQL', 'Учёт']",100000,150000\n10000002,"['Git', 'Docker']",,90000`,
+    'no header, and dicts between semicolons': `10000001;['SQL', 'Учёт'];{'from':\u00a0100000, 'to': 150000}\n10000002;['Git', 'Docker'];{'from': None, 'to': 90000}`,
     'a header that says nothing': `a,b,c,d\n10000001,"['SQL', 'Учёт']",100000,150000\n10000002,"['Git', 'Docker']",,90000`,
     'a row for each skill':
       'id,skill,from,to\n10000001,SQL,100000,150000\n10000002,Git,,90000\n10000001,Учёт,100000,150000\n10000002,Docker,,90000',

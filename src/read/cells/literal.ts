@@ -5,6 +5,7 @@ const constants = new Map<string, unknown>([
   ['null', null],
   ['nan', null],
   ['NaN', null],
+  ['Infinity', Number.POSITIVE_INFINITY],
   ['True', true],
   ['true', true],
   ['False', false],
@@ -18,6 +19,8 @@ const closers = new Map([
 const escapes: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', a: '\x07' };
 const escaped = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(000[\da-fA-F]{5}|0010[\da-fA-F]{4})|([ntrbfva])|([\\'"/]))/g;
 const word = /[\w.+-]+/y;
+
+const isSpace = (code: number): boolean => code <= 32 || code === 0xa0;
 
 function unescaped(text: string): string {
   return text.replace(
@@ -35,7 +38,7 @@ class Cursor {
 
   /** The next character that is not a blank; empty at the end. */
   next(): string {
-    while (this.#at < this.text.length && this.text.charCodeAt(this.#at) <= 32) this.#at++;
+    while (this.#at < this.text.length && isSpace(this.text.charCodeAt(this.#at))) this.#at++;
     return this.text.charAt(this.#at);
   }
 
@@ -90,7 +93,7 @@ class Cursor {
         entries.push([String(item), value]);
       } else items.push(item);
       // NumPy puts only blanks between the items of an array.
-      const mayLackComma = closer === ']' && typeof item !== 'number' && this.text.charCodeAt(this.#at) <= 32;
+      const mayLackComma = closer === ']' && typeof item !== 'number' && isSpace(this.text.charCodeAt(this.#at));
       if (!this.#take(',') && this.next() !== closer && !mayLackComma) return undefined;
     }
     if (items.length > 0) return entries.length === 0 ? items : undefined;

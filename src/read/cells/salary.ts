@@ -78,5 +78,5 @@ export function salaryOf(cell: unknown): Stated | null | undefined {
   if (isBlank(cell)) return null;
   const value = structureOf(cell);
   if (isRecord(value)) return fromDict(value);
-  return typeof value === 'string' && !/^\s*[-−]\d/.test(value) ? fromText(value.trim()) : undefined;
+  return typeof value === 'string' && !/^\s*[-−]\d/.test(value) ? fromText(value.normalize('NFKC').trim()) : undefined;
 }

@@ -2,11 +2,15 @@ import * as v from 'valibot';
 import { amount, identifier, parseFields } from '../../vacancy/field-error.js';
 import { rouble } from '../../vacancy/salary.js';
 import type { Vacancy } from '../../vacancy/vacancy.js';
+import { amountOf } from '../cells/amount.js';
+
+const asNumber = (value: unknown): unknown => (typeof value === 'string' ? (amountOf(value) ?? value) : value);
+const bound = v.pipe(v.unknown(), v.transform(asNumber), v.nonOptional(amount));
 
 const rawRecord = v.object({
   id: identifier,
   skills: v.array(v.string('text'), 'a list of skills'),
-  salary: v.nullable(v.object({ minimal: v.nonOptional(amount), maximal: v.nonOptional(amount) })),
+  salary: v.nullable(v.object({ minimal: bound, maximal: bound })),
 });
 
 /** A record of hh-stats 1.4.0's vacancy list. Throws a `FieldError`. */

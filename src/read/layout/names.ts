@@ -113,7 +113,8 @@ const known = new Map<string, Naming[]>();
 
 /** What a column or a key of this name may hold, in English or Russian and in any case and spacing. */
 export function fieldsNamed(name: string): Naming[] {
-  if (name.length > 60) return [];
+  // A piece of a dict, such as `'to': 1000`, is no name.
+  if (name.length > 60 || /['"]\s*:/.test(name)) return [];
   const found = known.get(name) ?? namings(name);
   if (known.size < 10_000) known.set(name, found);
   return found;
