@@ -30,16 +30,18 @@ export async function* readInputs(
   const files: string[][] = [];
   for (const input of inputs) files.push(await filesOf(input, log));
   for (const [index, input] of inputs.entries()) {
+    const before = { total: seen.total, unreadable: log.counts.unreadable };
     for await (const batch of inputVacancies(input, files[index] ?? [], log)) {
       const fresh = seen.withoutRepeats(batch);
       if (isPacked(fresh) || fresh.length > 0) yield [fresh, input];
     }
+    if (seen.total === before.total && log.counts.unreadable > before.unreadable) {
+      const advice = 'Give vacancies as JSON, JSON Lines, CSV or XLSX; --map names their columns.';
+      const causes = log.examples.unreadable.slice(before.unreadable);
+      throw new InputError(`${[`No vacancy could be read from ${input}.`, ...causes].join('\n  ')}\n${advice}`);
+    }
   }
   log.counts.repeated = seen.repeated;
-  if (seen.total === 0 && log.counts.unreadable > 0) {
-    const advice = 'Give vacancies as JSON, JSON Lines, CSV or XLSX; --map names their columns.';
-    throw new InputError(`No vacancy could be read.\n  ${log.examples.unreadable.join('\n  ')}\n${advice}`);
-  }
   log.summarise();
 }
 
