@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -32,12 +33,30 @@ async function bundle(options) {
 const shared = {
   sandbox: 'src/sandbox/index.ts',
   svg: 'src/report/svg.ts',
+  html: 'src/report/html.ts',
+  xlsx: 'src/report/xlsx.ts',
   premiums: 'src/stats/adjusted.ts',
   finder: 'src/skills/text/finder.ts',
 };
 
-function buildLibrary() {
+/** The page's script and style, with the hashes by which its content security policy allows them. */
+async function buildPage() {
+  const options = {
+    platform: 'browser',
+    target: ['chrome110', 'firefox115', 'safari16'],
+    minify: true,
+    charset: 'utf8',
+    write: false,
+  };
+  const script = await bundle({ ...options, entryPoints: ['src/report/page/main.tsx'], format: 'iife' });
+  const style = await bundle({ ...options, entryPoints: ['src/report/page/styles/page.css'] });
+  const hash = (text) => createHash('sha256').update(text).digest('base64');
+  return { script, style, scriptHash: hash(script), styleHash: hash(style) };
+}
+
+async function buildLibrary() {
   return bundle({
+    define: { PAGE: JSON.stringify(JSON.stringify(await buildPage())) },
     entryPoints: { index: 'src/index.ts', client: 'src/hh/index.ts', ...shared },
     outdir: dist,
     chunkNames: 'chunks/[name]-[hash]',

@@ -6,7 +6,7 @@ export type { Search } from './collect/search.js';
 export { InputError } from './read/input-error.js';
 export type { ColumnMap, ReadOptions } from './read/options.js';
 export { readVacancies } from './read/read.js';
-export { type RenderOptions, type ReportFormatName, render } from './report/formats.js';
+export { type Language, type RenderOptions, type ReportFormatName, render } from './report/formats.js';
 export type { Category } from './skills/categories.js';
 export type { Aliases } from './skills/naming.js';
 export { analyse } from './stats/analysis.js';

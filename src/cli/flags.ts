@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { defaultRequestsPerSecond, type Host, hosts } from '../hh/options.js';
 import { type ColumnMap, type Field, fields } from '../read/options.js';
 import { basicColumns, type ColumnChoice, type ColumnName, columnNames } from '../report/columns.js';
-import { type FormatName, formatNames } from '../report/formats.js';
+import { type FormatName, formatNames, type Language, languages } from '../report/formats.js';
 import { type Category, categories } from '../skills/categories.js';
 import { type Dimension, dimensions, type Order, orders, type SkillSource, skillSources } from '../stats/choices.js';
 import type { SalaryBasis } from '../vacancy/salary.js';
@@ -57,6 +57,9 @@ export interface Flags {
   format?: FormatName[];
   output?: string;
   top?: number;
+  lang?: Language;
+  /** False under --no-open. */
+  open?: boolean;
 }
 
 function wholeNumber(least: number): (text: string) => number {
@@ -180,13 +183,15 @@ export function flagGroups(): Record<string, Option[]> {
       new Option('--compare <report...>', 'what changed since these JSON reports'),
     ],
     'Output:': [
-      new Option('-f, --format <format...>', 'svg unless given').choices(formatNames),
+      new Option('-f, --format <format...>', 'by default a table and a page, or svg with -o').choices(formatNames),
       new Option('-o, --output <name>', 'write NAME.csv, NAME.svg and so on'),
       new Option('-O, --order <order>', 'by count (the default), or by a median salary').choices(orders),
       new Option('--columns <name...>', 'add to the CSV: "all", or some such as share, median, premium').argParser(
         columnChoice,
       ),
-      new Option('--top <n>', 'skills in the chart (default: 30)').argParser(wholeNumber(1)),
+      new Option('--top <n>', 'rows in a chart or a table (default: 30)').argParser(wholeNumber(1)),
+      new Option('--lang <language>', "of the report (default: the locale's)").choices(languages),
+      new Option('--no-open', 'save the page without opening it'),
       new Option('--compat', 'count exactly as hh-stats 1.4.0 did'),
     ],
   };

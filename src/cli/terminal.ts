@@ -25,11 +25,14 @@ export function warn(message: string): void {
   say(`warning: ${message}`);
 }
 
-/** Resolves when stdout has taken the text, so that a slow reader holds us back. */
-export function print(text: string): Promise<void> {
+/** Resolves when stdout has taken the text, so that a slow reader holds us back. Text in colour has made its own names safe. */
+export function print(content: string | Uint8Array, hasColor = false): Promise<void> {
   showStatus('');
   return new Promise((resolve) => {
-    process.stdout.write(process.stdout.isTTY ? printable(text) : text, () => resolve());
+    process.stdout.write(
+      process.stdout.isTTY && typeof content === 'string' && !hasColor ? printable(content) : content,
+      () => resolve(),
+    );
   });
 }
 

@@ -5,8 +5,17 @@ import type { Rates } from '../vacancy/salary.js';
 import type { Vacancy } from '../vacancy/vacancy.js';
 import type { ColumnChoice } from './columns.js';
 
+export const languages = ['en', 'ru'] as const;
+export type Language = (typeof languages)[number];
+
 export interface RenderOptions {
-  /** How many skills a chart shows. Default: 30. */
+  /** Default: English. CSV and JSON are the same in both. */
+  language?: Language;
+  /** Of a table, in columns. Default: 100. */
+  width?: number;
+  /** Whether a table has a terminal's colours. */
+  color?: boolean;
+  /** How many rows a chart, a table or Markdown shows. Default: 30. */
   top?: number;
   /** What a CSV has after its four columns. */
   columns?: ColumnChoice;
@@ -20,12 +29,14 @@ export interface VacancyWriter {
 
 interface ReportFormat {
   extension: string;
-  load(): Promise<(report: Report, options: RenderOptions) => string>;
+  load(): Promise<(report: Report, options: RenderOptions) => string | Promise<Uint8Array>>;
   needs: readonly Extra[];
   /** Written even when the report has no skills. */
   writtenEmpty?: boolean;
   /** Made to be looked at in a viewer, not read in a terminal. */
   viewed?: boolean;
+  /** It has sections for --know and --compare. */
+  answers?: boolean;
 }
 
 interface VacancyFormat {
@@ -33,7 +44,7 @@ interface VacancyFormat {
   load(): Promise<(options: SkillOptions) => VacancyWriter>;
 }
 
-export type ReportFormatName = 'csv' | 'json' | 'svg';
+export type ReportFormatName = 'csv' | 'json' | 'svg' | 'html' | 'table' | 'md' | 'xlsx';
 export type VacancyFormatName = 'raw' | 'jsonl';
 export type FormatName = ReportFormatName | VacancyFormatName;
 
@@ -47,6 +58,32 @@ export const reportFormats: Record<ReportFormatName, ReportFormat> = {
     load: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
   },
   svg: { extension: '.svg', needs: [], viewed: true, load: async () => (await import('./svg.js')).renderSvg },
+  html: {
+    extension: '.html',
+    needs: extras,
+    viewed: true,
+    answers: true,
+    load: async () => (await import('./html.js')).renderHtml,
+  },
+  table: {
+    extension: '.txt',
+    needs: ['salary', 'premium'],
+    answers: true,
+    load: async () => (await import('./text/terminal.js')).renderTable,
+  },
+  md: {
+    extension: '.md',
+    needs: ['salary', 'premium'],
+    answers: true,
+    load: async () => (await import('./text/markdown.js')).renderMarkdown,
+  },
+  xlsx: {
+    extension: '.xlsx',
+    needs: extras,
+    viewed: true,
+    answers: true,
+    load: async () => (await import('./xlsx.js')).renderXlsx,
+  },
 };
 
 export const vacancyFormats: Record<VacancyFormatName, VacancyFormat> = {
@@ -61,6 +98,11 @@ export function isReportFormat(name: FormatName): name is ReportFormatName {
   return name in reportFormats;
 }
 
-export async function render(report: Report, format: ReportFormatName, options: RenderOptions = {}): Promise<string> {
-  return (await reportFormats[format].load())(report, options);
+/** Text for every format but `xlsx`. */
+export async function render<Format extends ReportFormatName>(
+  report: Report,
+  format: Format,
+  options: RenderOptions = {},
+): Promise<Format extends 'xlsx' ? Uint8Array : string> {
+  return (await reportFormats[format].load())(report, options) as never;
 }

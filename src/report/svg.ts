@@ -6,8 +6,9 @@ import { element, escapeXml, paragraph, rectangle } from './chart/markup.js';
 import { layOutRows } from './chart/rows.js';
 import { salaryBars } from './chart/salary-bars.js';
 import { type Column, colors, fontFamily, textStyles } from './chart/theme.js';
-import { english } from './wording/english.js';
+import type { RenderOptions } from './formats.js';
 import { type Heading, reportHeading } from './wording/heading.js';
+import { wordingOf } from './wording/languages.js';
 import type { Wording } from './wording/wording.js';
 
 const defaultTop = 30;
@@ -16,9 +17,9 @@ const marginPx = 40;
 const page: Column = { leftPx: marginPx, widthPx: widthPx - 2 * marginPx };
 
 /** A standalone SVG document that charts the report's first `top` skills; `Infinity` charts them all. */
-export function renderSvg(report: Report, { top = defaultTop }: { top?: number } = {}): string {
+export function renderSvg(report: Report, { top = defaultTop, language }: RenderOptions = {}): string {
   if (!(top >= 1)) throw new RangeError(`top must be 1 or more, not ${top}.`);
-  const wording = english;
+  const wording = wordingOf(language);
   const rows = layOutRows(report.skills.slice(0, top));
   const salaries = salaryBars(rows);
   const heading = chartHeading(report, rows.items.length, salaries !== undefined, wording);

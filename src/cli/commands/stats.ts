@@ -1,7 +1,7 @@
+import { isReportFormat, reportFormats } from '../../report/formats.js';
 import { Analysis } from '../../stats/analysis.js';
 import { isPacked } from '../../vacancy/packed.js';
 import { analysisOptions } from '../analysis-options.js';
-import { sayAnswers, warnOfQuestions } from '../answers.js';
 import type { Variables } from '../environment.js';
 import type { Flags } from '../flags.js';
 import { handleInterruptions } from '../interruption.js';
@@ -42,10 +42,13 @@ export async function stats(flags: Flags, variables: Variables, kind: 'api' | 'd
 
   loader.warnOfOldSalaries();
   saySummary(report, hasDescriptions);
-  warnOfQuestions(report);
-  sayAnswers(report);
+  if (report.groups ?? report.learning ?? report.comparisons) {
+    const { sayAnswers, warnOfQuestions } = await import('../answers.js');
+    warnOfQuestions(report);
+    if (!outputs.some(({ format }) => isReportFormat(format) && reportFormats[format].answers)) sayAnswers(report);
+  }
   await lists.close();
-  await writeReport(report, outputs, { top: flags.top, columns: flags.columns });
+  await writeReport(report, outputs, flags);
   if (flags.errorOnLimit && report.collection?.complete === false) {
     throw new Error('The result is incomplete, and -E makes that an error.');
   }

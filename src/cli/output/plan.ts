@@ -44,10 +44,25 @@ function unusedPath(extension: string): string {
   return path;
 }
 
-function viewedOutput(format: FormatName): Output {
+/** In the current folder, where the user can find it and a sandboxed browser may read it. */
+function viewedOutput(format: FormatName, open: boolean): Output {
   const { extension } = formats[format];
-  if (!hasDesktop()) return { format, path: unusedPath(extension) };
-  return { format, path: join(mkdtempSync(join(tmpdir(), `${defaultName}-`)), defaultName + extension), open: true };
+  try {
+    accessSync('.', constants.W_OK);
+    return { format, open, path: unusedPath(extension) };
+  } catch {
+    return { format, open, path: join(mkdtempSync(join(tmpdir(), `${defaultName}-`)), defaultName + extension) };
+  }
+}
+
+function unnamedOutputs(chosen: readonly FormatName[] | undefined, flags: Flags): Output[] {
+  const { isTTY } = process.stdout;
+  if (flags.output === '-') return (chosen ?? ['svg' as const]).map((format) => ({ format }));
+  const isPiped = chosen?.length === 1 && !isTTY;
+  const open = isTTY === true && flags.open !== false && hasDesktop();
+  return (chosen ?? (['table', 'html'] as const)).map((format) =>
+    isReportFormat(format) && reportFormats[format].viewed && !isPiped ? viewedOutput(format, open) : { format },
+  );
 }
 
 function checkWritable(path: string, inputs: readonly string[]): void {
@@ -68,13 +83,10 @@ function checkWritable(path: string, inputs: readonly string[]): void {
 /** Decides where each format goes, and fails now if a file could not be written after hours of collecting. */
 export async function planOutputs(flags: Flags): Promise<Output[]> {
   const chosen = flags.format && [...new Set(flags.format)];
-  const piped = flags.output === '-' || (chosen?.length === 1 && !process.stdout.isTTY);
   const outputs =
     flags.output !== undefined && flags.output !== '-'
       ? namedOutputs(flags.output, chosen)
-      : (chosen ?? ['svg' as const]).map((format) =>
-          isReportFormat(format) && reportFormats[format].viewed && !piped ? viewedOutput(format) : { format },
-        );
+      : unnamedOutputs(chosen, flags);
   const replaces = outputs.some(({ path }) => path !== undefined && existsSync(path));
   const files = replaces ? await Promise.all((flags.inputs ?? []).map((input) => filesOf(input))) : [];
   const inputs = [...files.flat(), ...(flags.compare ?? []), flags.skillsAliases ?? '', flags.rates ?? ''];

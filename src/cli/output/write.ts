@@ -1,28 +1,23 @@
 import { resolve } from 'node:path';
-import {
-  isReportFormat,
-  type RenderOptions,
-  render,
-  reportFormats,
-  type VacancyWriter,
-  vacancyFormats,
-} from '../../report/formats.js';
+import { isReportFormat, render, reportFormats, type VacancyWriter, vacancyFormats } from '../../report/formats.js';
 import type { SkillOptions } from '../../skills/skill-index.js';
 import type { Report } from '../../stats/report.js';
 import { type Batch, unpacked } from '../../vacancy/packed.js';
 import type { Rates } from '../../vacancy/salary.js';
 import { AtomicFile } from '../atomic-file.js';
 import { openOnDesktop } from '../desktop.js';
+import type { Flags } from '../flags.js';
 import { print, say } from '../terminal.js';
+import { renderOptions } from './options.js';
 import type { Output } from './plan.js';
 
 interface Destination {
-  write(text: string): Promise<void> | void;
+  write(content: string | Uint8Array): Promise<void> | void;
   close(): Promise<void> | void;
 }
 
-function destination({ path, open }: Output): Destination {
-  if (path === undefined) return { write: print, close: () => undefined };
+function destination({ format, path, open }: Output): Destination {
+  if (path === undefined) return { write: (content) => print(content, format === 'table'), close: () => undefined };
   const file = new AtomicFile(path);
   return {
     write: (text) => file.write(text),
@@ -59,11 +54,11 @@ export async function openVacancyOutputs(outputs: readonly Output[], options: Sk
   };
 }
 
-export async function writeReport(report: Report, outputs: readonly Output[], options: RenderOptions): Promise<void> {
+export async function writeReport(report: Report, outputs: readonly Output[], flags: Flags): Promise<void> {
   for (const output of outputs) {
     if (!isReportFormat(output.format)) continue;
     if (report.skills.length === 0 && !reportFormats[output.format].writtenEmpty) continue;
-    const content = await render(report, output.format, options);
+    const content = await render(report, output.format, renderOptions(flags, output.path === undefined));
     const target = destination(output);
     await target.write(content);
     await target.close();

@@ -3,15 +3,15 @@ import type { Report, SalaryExclusions } from '../../stats/report.js';
 import type { SalaryBasis } from '../../vacancy/salary.js';
 import type { Collection, QueryField } from '../../vacancy/search.js';
 import type { Experience, WorkFormat } from '../../vacancy/vacancy.js';
+import { labels } from './labels.js';
+import { inLanguage, namesIn } from './names.js';
+import { breakdown, numberFormats, periodFormat } from './numbers.js';
 import type { Wording } from './wording.js';
 
 const months = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-/** hh.ru keeps two retired codes for today's roubles. */
-const isoCurrencies = new Map([
-  ['RUR', 'RUB'],
-  ['BYR', 'BYN'],
-]);
+const numbers = numberFormats('en-US');
+const { integer, share } = numbers;
 
 const queryFields: Record<QueryField, string> = {
   name: 'title',
@@ -39,10 +39,6 @@ const orders: Record<Order, string> = {
   max: 'median upper bound of salary',
 };
 
-function integer(value: number): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: 0 });
-}
-
 function counted(count: number, one: string, many: string): string {
   return `${integer(count)} ${count === 1 ? one : many}`;
 }
@@ -51,38 +47,12 @@ function vacancies(count: number): string {
   return counted(count, 'vacancy', 'vacancies');
 }
 
-/** Rounding must not turn "a few" into none, or "nearly all" into all. */
-function share(fraction: number): string {
-  if (fraction > 0 && fraction < 0.005) return '<1%';
-  if (fraction >= 0.995 && fraction < 1) return '>99%';
-  return `${Math.round(fraction * 100)}%`;
-}
-
-function dayOfYear(date: Date): string {
-  return `${date.getUTCDate()} ${months[date.getUTCMonth()]}`;
-}
-
-function day(date: Date): string {
-  return `${dayOfYear(date)} ${date.getUTCFullYear()}`;
-}
-
-function period(first: Date | undefined, last: Date | undefined): string {
-  if (!first) return last ? `until ${day(last)}` : '';
-  if (!last) return `since ${day(first)}`;
-  if (day(first) === day(last)) return day(first);
-  const sameYear = first.getUTCFullYear() === last.getUTCFullYear();
-  return `${sameYear ? dayOfYear(first) : day(first)} – ${day(last)}`;
-}
-
-function breakdown(parts: readonly (readonly [number, string])[]): string {
-  return parts
-    .filter(([count]) => count > 0)
-    .map(([count, reason]) => `${integer(count)} ${reason}`)
-    .join(', ');
+function reasonsOf(parts: readonly (readonly [number, string])[]): string {
+  return breakdown(parts, (count, reason) => `${integer(count)} ${reason}`);
 }
 
 function incomplete({ found, collected, gone, failed, unreachable }: Collection): string {
-  const reasons = breakdown([
+  const reasons = reasonsOf([
     [failed, 'could not be read'],
     [unreachable, 'never listed'],
     [gone, 'closed'],
@@ -92,7 +62,7 @@ function incomplete({ found, collected, gone, failed, unreachable }: Collection)
 }
 
 function excluded({ notMonthly, noRate, implausible }: SalaryExclusions): string {
-  const reasons = breakdown([
+  const reasons = reasonsOf([
     [notMonthly, 'not monthly'],
     [noRate, 'with no exchange rate'],
     [implausible, 'implausible'],
@@ -115,15 +85,13 @@ function selection(shown: number, total: number, order: Order, minCount: number)
 
 export const english: Wording = {
   language: 'en',
+  labels: inLanguage(labels, 0),
+  names: namesIn(0),
   format: {
-    integer,
-    compact: (value: number): string =>
-      value.toLocaleString('en-US', { notation: 'compact', maximumFractionDigits: 2 }),
-    share,
-    currency: (code: string): string => isoCurrencies.get(code) ?? code,
+    ...numbers,
     list: (names: readonly string[], omitted: number): string =>
       names.join(', ') + (omitted > 0 ? ` and ${integer(omitted)} more` : ''),
-    period,
+    period: periodFormat(months, 'since', 'until'),
   },
   heading: {
     title: (hasSalaries: boolean): string => `Skills employers ask for${hasSalaries ? ', and what they pay' : ''}`,
@@ -173,5 +141,46 @@ export const english: Wording = {
     noSalaries: 'No salary figures for these skills.',
     excluded,
     boundsDropped: (count: number): string => `${counted(count, 'salary', 'salaries')} lost one implausible bound.`,
+  },
+  sentences: {
+    vacancies,
+    salaries: (count) => counted(count, 'salary', 'salaries'),
+    perMonth: (currency) => `${currency} a month`,
+    shown: (shown, total) => `Showing ${integer(shown)} of ${integer(total)}`,
+    atLeastSalaries: (count) => `skills with ${integer(count)} or more salaries`,
+    plotted: (count) => `The ${integer(count)} skills most asked for, among those with five or more salaries.`,
+    searchOn: (host) => `See vacancies on ${host}`,
+    premium: (percent, low, high) =>
+      `Pay with this skill differs from pay in like vacancies without it by ${percent} (95% interval: ${low} to ${high}).`,
+    covered: (known, covered, considered) =>
+      `Your skills${known && ` (${known})`} cover ${integer(covered)} of ${vacancies(considered)}.`,
+    unmatched: (list) => `No vacancy asks for ${list}.`,
+    since: (label) => `Changes since ${label}`,
+    moved: (moved, total) => `${integer(moved)} of ${counted(total, 'share', 'shares')} changed by more than noise.`,
+    differs: (list) => `The changes may not be the market’s, since the reports differ in ${list}.`,
+    complete: ({ found, collected, gone }) =>
+      `Complete: ${integer(collected)} of the ${vacancies(found)} found were collected.${gone > 0 ? ' The rest closed meanwhile.' : ''}`,
+    skipped({ errorReplies, unreadable, unreadableCells, repeated, filtered }): string {
+      const reasons = breakdown(
+        [
+          [errorReplies, 'error replies'],
+          [unreadable, 'unreadable records'],
+          [unreadableCells, 'unreadable values'],
+          [repeated, 'repeated ids'],
+          [filtered, 'outside the search'],
+        ],
+        (count, reason) => `${reason} (${integer(count)})`,
+      );
+      return reasons && `Left out of the files: ${reasons}.`;
+    },
+    copies: (count, dropped) =>
+      `${counted(count, 'copy of a vacancy under a new id is', 'copies of vacancies under new ids are')} ${dropped ? 'left out' : 'counted'}.`,
+    withSkills: ({ total, withSkills }) =>
+      `Skills are known for ${integer(withSkills)} of ${vacancies(total)} (${share(withSkills / total)}).`,
+    withSalary: ({ total, withSalary }) =>
+      `There is a usable salary in ${integer(withSalary)} of ${vacancies(total)} (${share(withSalary / total)}).`,
+    threshold: (minCount) => `A skill is listed when ${integer(minCount)} or more ask for it.`,
+    hidden: (list) => `Not listed: ${list}.`,
+    onlyCategories: (list) => `Only these categories are listed: ${list}.`,
   },
 };

@@ -34,7 +34,7 @@ function subject({ source, search }: Report, wording: Wording): string[] {
   const areas = nameList(search?.areas, wording);
   if (source?.kind === 'files') {
     // Folders would put the user's home directory on a slide.
-    const baseNames = source.files.map((file) => file.replace(/^.*[\\/]/s, ''));
+    const baseNames = source.files.map((file) => (file === '-' ? 'stdin' : file).replace(/^.*[\\/](?=.)/s, ''));
     return [shortList(baseNames, wording), roles, areas];
   }
   if (!search) return [wording.heading.allVacancies];

@@ -1,21 +1,19 @@
 import type { Order, SkillSource } from '../../stats/choices.js';
-import type { Report, SalaryExclusions } from '../../stats/report.js';
+import type { Report, SalaryExclusions, Skipped, VacancyCounts } from '../../stats/report.js';
 import type { SalaryBasis } from '../../vacancy/salary.js';
 import type { Collection, QueryField } from '../../vacancy/search.js';
 import type { Experience, WorkFormat } from '../../vacancy/vacancy.js';
+import type { Label } from './labels.js';
+import type { Names } from './names.js';
+import type { NumberFormats } from './numbers.js';
 
-/** Every word and number format of a report. Another language is one more object of this type. */
+/** Every word and number format of a report. */
 export interface Wording {
   /** BCP 47. */
   language: string;
-  format: {
-    integer(value: number): string;
-    /** Short enough for an axis: 250K. */
-    compact(value: number): string;
-    /** Takes a fraction from 0 to 1. */
-    share(fraction: number): string;
-    /** Takes hh.ru's code, known or not. */
-    currency(code: string): string;
+  labels: Record<Label, string>;
+  names: Names;
+  format: NumberFormats & {
     /** The first names of a list, and how many were left out. */
     list(names: readonly string[], omitted: number): string;
     /** Takes calendar days, each as its midnight in UTC. */
@@ -62,5 +60,30 @@ export interface Wording {
     /** Empty when no salary was left out. */
     excluded(counts: SalaryExclusions): string;
     boundsDropped(count: number): string;
+  };
+  /** Lists of names come already joined. */
+  sentences: {
+    vacancies(count: number): string;
+    salaries(count: number): string;
+    perMonth(currency: string): string;
+    shown(shown: number, total: number): string;
+    atLeastSalaries(count: number): string;
+    plotted(skills: number): string;
+    searchOn(host: string): string;
+    premium(percent: string, low: string, high: string): string;
+    covered(known: string, covered: number, considered: number): string;
+    unmatched(skills: string): string;
+    since(label: string): string;
+    moved(moved: number, total: number): string;
+    differs(differences: string): string;
+    complete(collection: Collection): string;
+    /** Empty when nothing was. */
+    skipped(counts: Skipped): string;
+    copies(count: number, dropped: boolean): string;
+    withSkills(counts: VacancyCounts): string;
+    withSalary(counts: VacancyCounts): string;
+    threshold(minCount: number): string;
+    hidden(skills: string): string;
+    onlyCategories(categories: string): string;
   };
 }

@@ -1,0 +1,59 @@
+import type { Report } from '../stats/report.js';
+import type { RenderOptions } from './formats.js';
+import { packedJson } from './page/payload.js';
+import { digestTables } from './tables/digest.js';
+import type { Table } from './tables/table.js';
+import { inert } from './text/inert.js';
+import { reportHeading } from './wording/heading.js';
+import { wordingOf } from './wording/languages.js';
+
+/** The bundle of `page/`, with the base64 SHA-256 of each part. The build fills it in, as JSON. */
+declare const PAGE: string;
+const page: Record<'script' | 'style' | 'scriptHash' | 'styleHash', string> = JSON.parse(PAGE);
+
+const escaped = (text: string): string => inert(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const tag = (name: string, text: string): string => `<${name}>${escaped(text)}</${name}>`;
+
+function plainTable({ title, lead, notes, columns, rows }: Table): string {
+  const line = (name: string, texts: readonly string[]): string =>
+    `<tr>${texts.map((text) => tag(name, text)).join('')}</tr>`;
+  const grid =
+    line(
+      'th',
+      columns.map(({ label }) => label),
+    ) + rows.map(({ texts }) => line('td', texts)).join('');
+  return `${tag('h2', title)}${tag('p', lead.join(' '))}<table>${grid}</table>${tag('p', notes.join(' '))}`;
+}
+
+/** One file that needs no network. Previews in mail and on phones run no script, so they get plain tables. */
+export function renderHtml(report: Report, { language = 'en', top }: RenderOptions = {}): string {
+  const wording = wordingOf(language);
+  const { title, search, sample, warnings } = reportHeading(report, wording);
+  const policy = `default-src 'none'; script-src 'sha256-${page.scriptHash}'; style-src 'sha256-${page.styleHash}'; img-src data:; base-uri 'none'; form-action 'none'`;
+  // The page is passed on, and folders would give away the user's name.
+  const { source } = report;
+  const shown =
+    source?.kind === 'files'
+      ? { ...source, files: source.files.map((file) => file.replace(/^.*[\\/](?=.)/s, '')) }
+      : source;
+  const plain = [search, sample, ...warnings, wording.labels.needsScript].map((text) => tag('p', text));
+  return `<!doctype html>
+<html lang="${wording.language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
+${tag('title', `${search}${wording.heading.separator}hh-stats`)}
+<link rel="icon" href="data:,">
+<style>${page.style}</style>
+</head>
+<body>
+<noscript><main class="plain">${tag('h1', title)}${plain.join('')}${digestTables(report, wording, top).map(plainTable).join('')}</main></noscript>
+<div id="page"></div>
+<script type="application/json" id="report">${packedJson({ ...report, source: shown })}</script>
+<script>${page.script}</script>
+</body>
+</html>
+`;
+}

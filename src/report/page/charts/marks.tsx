@@ -1,0 +1,81 @@
+import { nice, ticks } from 'd3-array';
+import type { JSX } from 'preact';
+import type { PayFigures } from '../../../stats/report.js';
+import { usePage } from '../context.js';
+
+export const percent = (fraction: number): string => `${(100 * Math.min(1, Math.max(0, fraction))).toFixed(2)}%`;
+
+export function Bar({ fraction, isPay = false }: { fraction: number; isPay?: boolean }): JSX.Element {
+  return (
+    <span class={isPay ? 'bar pay' : 'bar'}>
+      <span style={{ width: percent(fraction) }} />
+    </span>
+  );
+}
+
+/** Where a scale of pay ends. One lavish skill must not squeeze the rest, so the top twentieth may run off it. */
+export function payLimit(salaries: readonly (PayFigures | undefined)[]): number {
+  const sound = salaries.filter((salary) => salary && !salary.thin);
+  const tops = (sound.length > 0 ? sound : salaries).map((salary) => salary?.p90 ?? 0).sort((a, b) => a - b);
+  return nice(0, tops[Math.ceil(0.95 * (tops.length - 1))] || 1, 5)[1];
+}
+
+/** A line from P10 to P90, a box over the middle half, and a tick at the median. A thin sample has only the tick. */
+export function Range({ salary, limit }: { salary: PayFigures | undefined; limit: number }): JSX.Element | null {
+  const { labels, format } = usePage();
+  if (!salary?.n) return null;
+  const span = (from: number | null, to: number | null): JSX.CSSProperties => ({
+    left: percent((from ?? 0) / limit),
+    right: percent(1 - (to ?? 0) / limit),
+  });
+  const text = (from: number | null, to: number | null): string =>
+    `${format.integer(from ?? 0)} – ${format.integer(to ?? 0)}`;
+  const label = salary.thin
+    ? labels.thinNote
+    : `${labels.middleHalf}: ${text(salary.p25, salary.p75)}. ${labels.eightInTen}: ${text(salary.p10, salary.p90)}`;
+  return (
+    <span
+      class={`range ${salary.thin ? 'thin' : ''} ${((salary.thin ? salary.median : salary.p90) ?? 0) > limit ? 'cut' : ''}`}
+      role="img"
+      aria-label={label}
+      title={label}
+    >
+      {!salary.thin && <span class="whisker" style={span(salary.p10, salary.p90)} />}
+      {!salary.thin && <span class="box" style={span(salary.p25, salary.p75)} />}
+      <span class="tick" style={{ left: percent((salary.median ?? 0) / limit) }} />
+    </span>
+  );
+}
+
+export function Axis({ limit, count }: { limit: number; count: number }): JSX.Element {
+  const { format } = usePage();
+  return (
+    <span class="axis" aria-hidden="true">
+      {ticks(0, limit, count).map((value) => (
+        <span key={value} class={value > 0.93 * limit ? 'last' : ''} style={{ left: percent(value / limit) }}>
+          {format.compact(value)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+export function RangeKey(): JSX.Element {
+  const { labels } = usePage();
+  return (
+    <span class="key">
+      <span>
+        <i class="tick" />
+        {labels.median}
+      </span>
+      <span>
+        <i class="box" />
+        {labels.middleHalf}
+      </span>
+      <span>
+        <i class="whisker" />
+        {labels.eightInTen}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,129 @@
+import { nice, ticks } from 'd3-array';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { SkillFigures } from '../../../stats/report.js';
+import { usePage } from '../context.js';
+import { Card } from '../parts.js';
+import { fragmentOf } from '../view.js';
+import { placeLabels } from './placing.js';
+
+const shareTicks = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1];
+const payOf = ({ salary }: SkillFigures): number => salary?.median ?? 0;
+const shortened = (name: string, most: number): string =>
+  [...name].length > most
+    ? `${[...name]
+        .slice(0, most - 1)
+        .join('')
+        .trimEnd()}…`
+    : name;
+
+function Plot({ skills, width }: { skills: readonly SkillFigures[]; width: number }): JSX.Element {
+  const { report, labels, format, sentences, view } = usePage();
+  const isNarrow = width < 600;
+  const height = isNarrow ? 420 : 480;
+  const frame = { left: 58, top: 8, width: width - 62, height: height - 56 };
+  const overall = report.salary?.median ?? 0;
+  const pays = [overall, ...skills.map(payOf)];
+  const margin = 0.06 * (Math.max(...pays) - Math.min(...pays)) || 0.1 * overall;
+  const [low, high] = nice(Math.max(0, Math.min(...pays) - margin), Math.max(...pays) + margin, 12);
+  const logs = skills.map(({ share }) => Math.log(share));
+  const pad = 0.06 * (Math.max(...logs) - Math.min(...logs)) + 0.05;
+  const [least, most] = [Math.min(...logs) - pad, Math.max(...logs) + pad];
+  const x = (share: number): number => frame.left + (frame.width * (Math.log(share) - least)) / (most - least);
+  const y = (pay: number): number => frame.top + (frame.height * (high - pay)) / (high - low);
+  const [right, bottom] = [frame.left + frame.width, frame.top + frame.height];
+  const inRange = (share: number): boolean => share <= 1 && Math.log(share) >= least && x(share) < right - 10;
+  const roundShares = shareTicks.filter(inRange);
+  const shares = roundShares.length >= 3 ? roundShares : ticks(Math.exp(least), Math.exp(most), 4).filter(inRange);
+
+  const names = skills.map(({ name }) => shortened(name, isNarrow ? 18 : 32));
+  const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  canvas.font = `12px ${getComputedStyle(document.body).fontFamily}`;
+  const points = skills.map((skill, place) => ({
+    x: x(skill.share),
+    y: y(payOf(skill)),
+    labelWidth: canvas.measureText(names[place] ?? '').width,
+  }));
+  const boxes = placeLabels(points, frame, []);
+  return (
+    <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={labels.demandAndPay}>
+      {ticks(low, high, 6).map((pay) => (
+        <g key={pay} class="grid">
+          <line x1={frame.left} x2={right} y1={y(pay)} y2={y(pay)} />
+          <text x={frame.left - 8} y={y(pay) + 4} text-anchor="end">
+            {format.compact(pay)}
+          </text>
+        </g>
+      ))}
+      {shares.map((share) => (
+        <g key={share} class="grid">
+          <line x1={x(share)} x2={x(share)} y1={frame.top} y2={bottom} />
+          <text x={x(share)} y={bottom + 18} text-anchor="middle">
+            {format.share(share, Number.isInteger(Math.round(1000 * share) / 10) ? 0 : 1)}
+          </text>
+        </g>
+      ))}
+      <text class="caption" x={right} y={height - 6} text-anchor="end">
+        {labels.shareAxis} →
+      </text>
+      <line class="overall" x1={frame.left} x2={right} y1={y(overall)} y2={y(overall)} />
+      {skills.map((skill, place) => {
+        const box = boxes[place];
+        return (
+          // The table below gives the keyboard the same skills.
+          <g
+            key={skill.name}
+            class={box ? 'point' : 'point unnamed'}
+            data-fragment={fragmentOf({ ...view, skill: skill.name })}
+          >
+            <title>{`${skill.name}: ${format.share(skill.share, 1)}, ${format.integer(payOf(skill))} (${sentences.salaries(skill.salary?.n ?? 0)})`}</title>
+            <circle cx={points[place]?.x} cy={points[place]?.y} r={box ? 4.5 : 3.5} />
+            {box && (
+              <text x={box.left} y={box.top + 11}>
+                {names[place]}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+export function Scatter(): JSX.Element | null {
+  const { report, labels, sentences, format, unit } = usePage();
+  const holder = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    new ResizeObserver(() => requestAnimationFrame(() => setWidth(element.clientWidth))).observe(element);
+    setWidth(element.clientWidth);
+    element.addEventListener('click', ({ target }) => {
+      const fragment = (target as Element).closest<SVGElement>('.point')?.dataset.fragment;
+      if (fragment) location.hash = fragment;
+    });
+  }, []);
+  const sound = useMemo(
+    () => report.skills.filter(({ salary }) => salary && !salary.thin).sort((a, b) => b.count - a.count),
+    [report],
+  );
+  const skills = sound.slice(0, width < 600 ? 20 : 50);
+  if (skills.length < 3) return null;
+  return (
+    <Card title={labels.demandAndPay} note={sentences.plotted(skills.length)}>
+      <p class="key spread">
+        <span>
+          ↑ {labels.medianPay}, {unit}
+        </span>
+        <span>
+          <i class="overall" />
+          {labels.allVacancies}: {format.integer(report.salary?.median ?? 0)}
+        </span>
+      </p>
+      <div class="scatter" ref={holder}>
+        {width > 0 && <Plot skills={skills} width={width} />}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import { type JSX, render } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { wordingOf } from '../wording/languages.js';
+import { Scatter } from './charts/scatter.js';
+import { PageContext } from './context.js';
+import { unpackedJson } from './payload.js';
+import { Answer } from './sections/answer.js';
+import { Detail } from './sections/detail.js';
+import { Header } from './sections/header.js';
+import { Questions } from './sections/questions.js';
+import { Skills } from './sections/skills.js';
+import { Trust } from './sections/trust.js';
+import { fragmentOf, type View, viewOf } from './view.js';
+
+const report = unpackedJson(document.getElementById('report')?.textContent ?? '');
+const wording = wordingOf(document.documentElement.lang === 'ru' ? 'ru' : 'en');
+const byName = new Map(report.skills.map((skill) => [skill.name, skill]));
+const unit = wording.sentences.perMonth(wording.format.currency(report.currency));
+
+function App(): JSX.Element {
+  const [view, setView] = useState(viewOf(location.hash));
+  useEffect(() => addEventListener('hashchange', () => setView(viewOf(location.hash))), []);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = view.theme;
+  }, [view.theme]);
+
+  function change(changes: Partial<View>): void {
+    const next = { ...view, ...changes };
+    setView(next);
+    try {
+      history.replaceState(null, '', fragmentOf(next));
+    } catch {
+      // Safari limits how often this may be done, and the view is right without it.
+    }
+  }
+  const skill = byName.get(view.skill);
+  return (
+    <PageContext.Provider value={{ ...wording, report, byName, unit, view, change }}>
+      <Header />
+      <main>
+        <Answer />
+        <Scatter />
+        <Skills />
+        <Questions />
+        <Trust />
+      </main>
+      {skill && <Detail skill={skill} />}
+    </PageContext.Provider>
+  );
+}
+
+render(<App />, document.getElementById('page') as HTMLElement);

@@ -1,0 +1,108 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { forReader, type Table } from '../tables/table.js';
+import { Bar } from './charts/marks.js';
+import { usePage } from './context.js';
+import { fragmentOf } from './view.js';
+
+interface CardProps {
+  title: string;
+  note?: string;
+  children: ComponentChildren;
+}
+
+export function Card({ title, note, children }: CardProps): JSX.Element {
+  return (
+    <section class="card">
+      <h2>{title}</h2>
+      {note && <p class="note">{note}</p>}
+      {children}
+    </section>
+  );
+}
+
+export function Figure({ label, value, note }: { label: string; value: string; note?: string }): JSX.Element {
+  return (
+    <div class="figure">
+      <dt>{label}</dt>
+      <dd class="value">{value}</dd>
+      {note && <dd class="note">{note}</dd>}
+    </div>
+  );
+}
+
+/** Plain text for a skill that this report does not list. */
+export function SkillLink({ name }: { name: string }): JSX.Element {
+  const { view, byName } = usePage();
+  return byName.has(name) ? (
+    <a href={fragmentOf({ ...view, skill: name })} dir="auto">
+      {name}
+    </a>
+  ) : (
+    <bdi>{name}</bdi>
+  );
+}
+
+export function More({ shown, total, onMore }: { shown: number; total: number; onMore(): void }): JSX.Element {
+  const { labels, sentences } = usePage();
+  return (
+    <div class="more">
+      <span role="status">{total === 0 ? labels.noMatch : sentences.shown(Math.min(shown, total), total)}</span>
+      {shown < total && (
+        <button type="button" onClick={onMore}>
+          {labels.showMore}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** One of the tables that the other formats have too. */
+export function DataTable({ table }: { table: Table }): JSX.Element | null {
+  const { labels } = usePage();
+  const [shown, setShown] = useState(10);
+  const { columns, rows, notes, title } = forReader(table);
+  const classes = columns.map(({ kind, spare }) => `${kind === 'text' ? '' : 'number'} ${spare > 1 ? 'wide' : ''}`);
+  const barPlace = columns.findIndex(({ hasBar }) => hasBar);
+  const largest = rows.reduce((most, { values }) => Math.max(most, Number(values[barPlace])), 0);
+  if (rows.length === 0) return null;
+  return (
+    <>
+      <table aria-label={title}>
+        <thead>
+          <tr>
+            {columns.map(({ label }, place) => (
+              <th key={label} scope="col" class={classes[place]}>
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, shown).map(({ texts: [name = '', ...texts], values }) => (
+            <tr key={name}>
+              <th scope="row">{columns[0]?.label === labels.skill ? <SkillLink name={name} /> : <bdi>{name}</bdi>}</th>
+              {texts.map((text, place) => (
+                <td
+                  key={columns[place + 1]?.label}
+                  class={`${classes[place + 1]} ${text.startsWith('≈') ? 'faint' : ''}`}
+                >
+                  {place + 1 === barPlace ? (
+                    <span class="with-bar">
+                      <Bar fraction={Number(values[barPlace]) / largest} />
+                      {text}
+                    </span>
+                  ) : (
+                    text
+                  )}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > 10 && <More shown={shown} total={rows.length} onMore={() => setShown(3 * shown)} />}
+      {notes.length > 0 && <p class="note after">{notes.join(' ')}</p>}
+    </>
+  );
+}

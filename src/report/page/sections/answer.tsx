@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import { enoughSalaries } from '../../../stats/choices.js';
+import type { SkillFigures } from '../../../stats/report.js';
+import { medianText } from '../../tables/pay.js';
+import { Bar } from '../charts/marks.js';
+import { usePage } from '../context.js';
+import { Card, Figure, SkillLink } from '../parts.js';
+
+const listed = 8;
+
+interface LeadersProps {
+  skills: readonly SkillFigures[];
+  size(skill: SkillFigures): number;
+  text(size: number): string;
+  basis(skill: SkillFigures): string;
+  isPay?: boolean;
+}
+
+function Leaders({ skills, size, text, basis, isPay }: LeadersProps): JSX.Element {
+  const leaders = skills.toSorted((a, b) => size(b) - size(a)).slice(0, listed);
+  return (
+    <ol class="leaders">
+      {leaders.map((skill) => (
+        <li key={skill.name}>
+          <SkillLink name={skill.name} />
+          <Bar fraction={size(skill) / Math.max(...leaders.map(size))} isPay={isPay} />
+          <b>{text(size(skill))}</b>
+          <small>{basis(skill)}</small>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** The sample, and the skills most asked for and best paid. */
+export function Answer(): JSX.Element {
+  const page = usePage();
+  const { report, labels, format, sentences, unit } = page;
+  const { total, withSkills, withSalary } = report.vacancies;
+  const withAtLeast = (count: number): SkillFigures[] =>
+    report.skills.filter(({ salary }) => (salary?.n ?? 0) >= count);
+  // The top of a list of medians goes to the luckiest small samples, so the bar is as high as the data allow.
+  const least = [20, 10].find((count) => withAtLeast(count).length >= 2 * listed) ?? enoughSalaries;
+  const paid = withAtLeast(least);
+  const median = medianText(report, page);
+  return (
+    <>
+      <dl class="figures card">
+        <Figure label={labels.vacancies} value={format.integer(total)} />
+        <Figure
+          label={labels.withSkills}
+          value={format.share(withSkills / (total || 1))}
+          note={sentences.vacancies(withSkills)}
+        />
+        <Figure
+          label={labels.withSalary}
+          value={format.share(withSalary / (total || 1))}
+          note={sentences.vacancies(withSalary)}
+        />
+        {median && <Figure label={labels.medianPay} value={median} note={unit} />}
+      </dl>
+      {report.skills.length > 0 && (
+        <div class="pair">
+          <Card title={labels.mostAsked} note={labels.mostAskedNote}>
+            <Leaders
+              skills={report.skills}
+              size={({ share }) => share}
+              text={(share) => format.share(share)}
+              basis={({ count }) => sentences.vacancies(count)}
+            />
+          </Card>
+          {paid.length > 0 && (
+            <Card title={labels.bestPaid} note={`${labels.median}, ${unit}; ${sentences.atLeastSalaries(least)}`}>
+              <Leaders
+                skills={paid}
+                size={({ salary }) => salary?.median ?? 0}
+                text={format.integer}
+                basis={({ salary }) => sentences.salaries(salary?.n ?? 0)}
+                isPay
+              />
+            </Card>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,149 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Distribution, RelatedSkill, SkillFigures } from '../../../stats/report.js';
+import { medianText, middleHalfText, thinNotes } from '../../tables/pay.js';
+import { tableOf } from '../../tables/table.js';
+import { Histogram } from '../charts/histogram.js';
+import { payLimit, Range, RangeKey } from '../charts/marks.js';
+import { usePage } from '../context.js';
+import { DataTable, Figure } from '../parts.js';
+import { searchLink } from '../search-link.js';
+
+function ByExperience({ levels }: { levels: Distribution['byExperience'] }): JSX.Element {
+  const page = usePage();
+  const limit = Math.max(payLimit(levels), ...levels.map(({ median }) => median ?? 0));
+  return (
+    <>
+      <h3>{page.labels.payByExperience}</h3>
+      <ul class="leaders levels">
+        {levels.map((salary) => (
+          <li key={salary.experience}>
+            <span>{page.names.levels[salary.experience]}</span>
+            <Range salary={salary} limit={limit} />
+            <b>{medianText({ salary }, page)}</b>
+            <small>{page.sentences.salaries(salary.n)}</small>
+          </li>
+        ))}
+      </ul>
+      <p class="note after">
+        <RangeKey />
+        {thinNotes(
+          levels.map((salary) => ({ salary })),
+          page,
+        )}
+      </p>
+    </>
+  );
+}
+
+function Related({ related }: { related: readonly RelatedSkill[] }): JSX.Element {
+  const page = usePage();
+  const { labels } = page;
+  const table = tableOf(
+    { title: labels.related },
+    related,
+    [
+      { label: labels.skill, kind: 'text', value: ({ name }) => name },
+      { label: labels.together, kind: 'share', hasBar: true, value: ({ share }) => share },
+      { label: labels.lift, kind: 'decimal', value: ({ lift }) => lift },
+    ],
+    page,
+  );
+  return (
+    <>
+      <h3>{labels.related}</h3>
+      <DataTable table={table} />
+    </>
+  );
+}
+
+/** Everything about one skill, in a panel over the page. */
+export function Detail({ skill }: { skill: SkillFigures }): JSX.Element {
+  const page = usePage();
+  const { report, labels, names, format, sentences, unit, change } = page;
+  const { name, category, salary, premium, distribution, related = [], spellings = [] } = skill;
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    if (!element?.open) element?.showModal();
+    element?.querySelector('h2')?.focus();
+    element?.scrollTo(0, 0);
+  }, [name]);
+  useLayoutEffect(() => {
+    // A click on the backdrop lands on the dialog itself.
+    dialog.current?.addEventListener('click', ({ target }) => target === dialog.current && dialog.current?.close());
+  }, []);
+  const signed = (percent: number): string => `${format.signed(percent)}%`;
+  const median = medianText(skill, page);
+  const middleHalf = middleHalfText(skill, page);
+  return (
+    <dialog ref={dialog} aria-labelledby="skill-name" onClose={() => change({ skill: '' })}>
+      <div key={name}>
+        <div class="brand">
+          {category ? names.categories[category] : labels.skill}
+          <button type="button" class="icon" aria-label={labels.close} onClick={() => dialog.current?.close()}>
+            <svg viewBox="0 0 16 16" aria-hidden="true">
+              <path d="M3 3l10 10M13 3L3 13" />
+            </svg>
+          </button>
+        </div>
+        <h2 id="skill-name" tabIndex={-1} dir="auto">
+          {name}
+        </h2>
+        <a class="outside" href={searchLink(name, report.search)} target="_blank" rel="noopener noreferrer">
+          {sentences.searchOn(report.search?.host ?? 'hh.ru')} ↗
+        </a>
+        <dl class="figures">
+          <Figure label={labels.share} value={format.share(skill.share, 1)} note={sentences.vacancies(skill.count)} />
+          {median && <Figure label={labels.median} value={median} note={sentences.salaries(salary?.n ?? 0)} />}
+          {premium && (
+            <Figure
+              label={labels.premium}
+              value={signed(premium.percent)}
+              note={`${signed(premium.low)} … ${signed(premium.high)}`}
+            />
+          )}
+        </dl>
+        {premium && (
+          <p>
+            {sentences.premium(signed(premium.percent), signed(premium.low), signed(premium.high))}{' '}
+            {premium.low * premium.high > 0 ? labels.association : labels.premiumUnclear}
+          </p>
+        )}
+        {!premium && (
+          <p class="note">
+            {[...thinNotes([skill], page), median ? labels.premiumUnknown : labels.noSalary].join(' ')}
+          </p>
+        )}
+        {median && distribution && report.payBins && (
+          <>
+            <h3>
+              {labels.distribution}, {unit}
+            </h3>
+            <p class="note">
+              {middleHalf && `${labels.middleHalf}: ${middleHalf}. `}
+              {salary?.medianLow &&
+                salary.medianHigh &&
+                `${labels.median}, ${labels.interval}: ${format.integer(salary.medianLow)} – ${format.integer(salary.medianHigh)}.`}
+            </p>
+            <Histogram counts={distribution.histogram} width={report.payBins.width} />
+          </>
+        )}
+        {distribution && distribution.byExperience.length > 0 && <ByExperience levels={distribution.byExperience} />}
+        {related.length > 0 && <Related related={related} />}
+        {spellings.some(({ text }) => text !== name) && (
+          <>
+            <h3>{labels.spellings}</h3>
+            <ul class="chips">
+              {spellings.map(({ text, count }) => (
+                <li key={text}>
+                  <bdi>{text}</bdi> <small>{format.integer(count)}</small>
+                </li>
+              ))}
+            </ul>
+          </>
+        )}
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { reportHeading } from '../../wording/heading.js';
+import { usePage } from '../context.js';
+
+export function Header(): JSX.Element {
+  const page = usePage();
+  const { title, search, warnings } = reportHeading(page.report, page);
+  function switchTheme(): void {
+    const isDark = page.view.theme ? page.view.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+    page.change({ theme: isDark ? 'light' : 'dark' });
+  }
+  return (
+    <header>
+      <div class="brand">
+        hh-stats
+        <button
+          type="button"
+          class="icon"
+          aria-label={page.labels.theme}
+          title={page.labels.theme}
+          onClick={switchTheme}
+        >
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <circle cx="8" cy="8" r="6.5" />
+            <path class="solid" d="M8 1.5a6.5 6.5 0 0 1 0 13z" />
+          </svg>
+        </button>
+      </div>
+      <h1>{title}</h1>
+      <p class="search">{search}</p>
+      {warnings.map((warning) => (
+        <p key={warning} class="warning">
+          {warning}
+        </p>
+      ))}
+    </header>
+  );
+}

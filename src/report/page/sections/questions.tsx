@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import {
+  changesTable,
+  groupName,
+  groupSkillsTable,
+  groupsTable,
+  learningTable,
+  statedGroups,
+} from '../../tables/questions.js';
+import { usePage } from '../context.js';
+import { Card, DataTable } from '../parts.js';
+
+function Groups(): JSX.Element {
+  const page = usePage();
+  const { report, labels, view, change } = page;
+  const table = useMemo(() => groupsTable(report, page), [report]);
+  const groups = statedGroups(report).filter(({ skills }) => skills.length > 0);
+  const chosen = groups.find(({ key }) => (key ?? '-') === view.group) ?? groups[0];
+  return (
+    <Card title={table.title}>
+      <DataTable table={table} />
+      {chosen && (
+        <>
+          <div class="toolbar within">
+            <h3>{labels.groupSkills}</h3>
+            <select
+              aria-label={labels.group}
+              value={chosen.key ?? '-'}
+              onChange={(event) => change({ group: event.currentTarget.value })}
+            >
+              {groups.map((group) => (
+                <option key={group.key} value={group.key ?? '-'}>
+                  {groupName(report, group, page)}
+                </option>
+              ))}
+            </select>
+          </div>
+          <DataTable table={groupSkillsTable(report, [chosen], page)} />
+        </>
+      )}
+    </Card>
+  );
+}
+
+/** Groups, what to learn next and changes, when they were asked for. */
+export function Questions(): JSX.Element {
+  const page = usePage();
+  const { report } = page;
+  const tables = useMemo(
+    () => [
+      ...(report.learning ? [learningTable(report.learning, page)] : []),
+      ...(report.comparisons ?? []).map((comparison) => changesTable(comparison, page)),
+    ],
+    [report],
+  );
+  return (
+    <>
+      {statedGroups(report).length > 0 && <Groups />}
+      {tables.map((table) => (
+        <Card key={table} title={table.title} note={table.lead.join(' ')}>
+          <DataTable table={table} />
+        </Card>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { SkillFigures } from '../../../stats/report.js';
+import { intervalText, medianText, thinNotes } from '../../tables/pay.js';
+import { Axis, Bar, payLimit, Range, RangeKey } from '../charts/marks.js';
+import { chosenSkills, type SortKey } from '../choose.js';
+import { usePage } from '../context.js';
+import { Card, More, SkillLink } from '../parts.js';
+import { Toolbar } from './toolbar.js';
+
+const firstRows = 25;
+
+/** What all rows share. A limit of 0 means that no skill has a salary. */
+interface Scales {
+  largestShare: number;
+  limit: number;
+  hasPremiums: boolean;
+}
+
+function Heading({ column, label, kind }: { column: SortKey; label: string; kind: string }): JSX.Element {
+  const { report, view, change } = usePage();
+  const sort = view.sort || (report.settings.order === 'num' ? '-share' : '');
+  const [first, second] = column === 'name' ? [column, `-${column}`] : [`-${column}`, column];
+  const order = sort === column ? 'ascending' : sort === `-${column}` ? 'descending' : undefined;
+  return (
+    <th scope="col" class={kind} aria-sort={order}>
+      <button type="button" onClick={() => change({ sort: sort === first ? second : first })}>
+        {label}
+      </button>
+    </th>
+  );
+}
+
+function Row({
+  skill,
+  scales: { largestShare, limit, hasPremiums },
+}: {
+  skill: SkillFigures;
+  scales: Scales;
+}): JSX.Element {
+  const page = usePage();
+  const { format, names, sentences } = page;
+  const { name, category, share, count, salary, premium } = skill;
+  return (
+    <tr>
+      <th scope="row">
+        <SkillLink name={name} />
+        {category && <small class="wide">{names.categories[category]}</small>}
+      </th>
+      <td class="number">
+        <span class="with-bar">
+          <Bar fraction={share / largestShare} />
+          <span>
+            {format.share(share, 1)}
+            <small>{format.integer(count)}</small>
+          </span>
+        </span>
+      </td>
+      {limit > 0 && (
+        <>
+          <td class={`number ${salary?.thin ? 'faint' : ''}`}>
+            {medianText(skill, page) ?? '–'}
+            <span class="narrow">
+              <Range salary={salary} limit={limit} />
+              {Boolean(salary?.n) && <small>{sentences.salaries(salary?.n ?? 0)}</small>}
+            </span>
+          </td>
+          <td class="wide">
+            <Range salary={salary} limit={limit} />
+          </td>
+          <td class="number wide faint">{format.integer(salary?.n ?? 0)}</td>
+        </>
+      )}
+      {hasPremiums && (
+        <td class={`number ${premium && premium.low * premium.high > 0 ? 'clear' : 'faint'}`}>
+          {premium ? `${format.signed(premium.percent)}%` : '–'}
+          {premium && <small>{intervalText(premium, page)}</small>}
+        </td>
+      )}
+    </tr>
+  );
+}
+
+export function Skills(): JSX.Element {
+  const page = usePage();
+  const { report, labels, chart, view, language, unit } = page;
+  const [shown, setShown] = useState(firstRows);
+  const skills = chosenSkills(report.skills, view, language);
+  const scales = useMemo(
+    (): Scales => ({
+      largestShare: report.skills.reduce((most, { share }) => Math.max(most, share), 0),
+      limit: report.skills.some(({ salary }) => salary?.n) ? payLimit(report.skills.map(({ salary }) => salary)) : 0,
+      hasPremiums: report.skills.some(({ premium }) => premium),
+    }),
+    [report],
+  );
+  if (report.skills.length === 0)
+    return (
+      <Card title={labels.allSkills}>
+        <p>{chart.noSkills}</p>
+      </Card>
+    );
+  const rows = skills.slice(0, shown);
+  const notes = [
+    ...thinNotes(rows, page),
+    ...(scales.hasPremiums ? [labels.premiumMethod, labels.association, labels.premiumBold] : []),
+  ];
+  return (
+    <Card
+      title={labels.allSkills}
+      note={scales.limit > 0 ? `${labels.pay}: ${unit}. ${labels.openHint}` : labels.openHint}
+    >
+      <Toolbar skills={skills} />
+      <table class="skills" aria-label={labels.allSkills}>
+        <thead>
+          <tr>
+            <Heading column="name" label={labels.skill} kind="" />
+            <Heading column="share" label={labels.share} kind="number share" />
+            {scales.limit > 0 && (
+              <>
+                <Heading column="median" label={labels.median} kind="number median" />
+                <th scope="col" class="wide ranges">
+                  <span class="unseen">{labels.range}</span>
+                  <Axis limit={scales.limit} count={3} />
+                </th>
+                <Heading column="n" label={labels.salaries} kind="number wide count" />
+              </>
+            )}
+            {scales.hasPremiums && <Heading column="premium" label={labels.premium} kind="number premium" />}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((skill) => (
+            <Row key={skill.name} skill={skill} scales={scales} />
+          ))}
+        </tbody>
+      </table>
+      <More shown={shown} total={skills.length} onMore={() => setShown(Math.min(4 * shown, shown + 500))} />
+      {scales.limit > 0 && (
+        <p class="note after">
+          <RangeKey />
+          {notes.join(' ')}
+        </p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import type { SkillFigures } from '../../../stats/report.js';
+import { renderCsv } from '../../csv.js';
+import { usePage } from '../context.js';
+
+/** `skills` are the rows that the table has now. */
+export function Toolbar({ skills }: { skills: SkillFigures[] }): JSX.Element {
+  const { report, labels, names, view, change } = usePage();
+  const present = new Set(report.skills.map(({ category }) => category ?? 'other'));
+  const categories = Object.entries({ ...names.categories, other: labels.noCategory }).filter(([key]) =>
+    present.has(key as 'other'),
+  );
+
+  function save(): void {
+    const csv = renderCsv({ ...report, skills, groups: undefined }, { columns: 'all' });
+    // Without the mark, Excel takes the file for its own code page.
+    const href = URL.createObjectURL(new Blob(['\ufeff', csv], { type: 'text/csv' }));
+    Object.assign(document.createElement('a'), { href, download: 'hh-stats.csv' }).click();
+  }
+  return (
+    <div class="toolbar">
+      <input
+        type="search"
+        aria-label={labels.search}
+        placeholder={labels.search}
+        value={view.q}
+        onInput={(event) => change({ q: event.currentTarget.value })}
+      />
+      {(categories.length > 1 || view.category) && (
+        <select
+          aria-label={labels.category}
+          value={view.category}
+          onChange={(event) => change({ category: event.currentTarget.value })}
+        >
+          <option value="">{labels.allCategories}</option>
+          {categories.map(([key, name]) => (
+            <option key={key} value={key}>
+              {name}
+            </option>
+          ))}
+        </select>
+      )}
+      <button type="button" onClick={save}>
+        {labels.saveCsv}
+      </button>
+    </div>
+  );
+}

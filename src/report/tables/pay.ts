@@ -1,0 +1,54 @@
+import type { Premium } from '../../stats/premium/premium.js';
+import type { PayFigures } from '../../stats/report.js';
+import type { Wording } from '../wording/wording.js';
+import type { ColumnOf } from './table.js';
+
+interface Paid {
+  salary?: PayFigures;
+}
+
+export function medianText({ salary }: Paid, { format }: Wording): string | undefined {
+  return salary?.n ? format.integer(salary.median ?? 0) + (salary.thin ? '*' : '') : undefined;
+}
+
+export function middleHalfText({ salary }: Paid, { format }: Wording): string | undefined {
+  return salary && !salary.thin ? `${format.integer(salary.p25 ?? 0)} – ${format.integer(salary.p75 ?? 0)}` : undefined;
+}
+
+export function intervalText({ low, high }: Premium, { format }: Wording): string {
+  return `${format.signed(low)} … ${format.signed(high)}`;
+}
+
+export function thinNotes(items: readonly Paid[], { labels }: Wording): string[] {
+  return items.some(({ salary }) => salary?.n && salary.thin) ? [labels.thinNote] : [];
+}
+
+export function payColumns(items: readonly Paid[], wording: Wording): ColumnOf<Paid>[] {
+  const { labels } = wording;
+  const amount = (key: Exclude<keyof PayFigures, 'thin'>, label: string): ColumnOf<Paid> => ({
+    label,
+    kind: 'integer',
+    only: 'workbook',
+    value: ({ salary }) => salary?.[key],
+  });
+  if (!items.some(({ salary }) => salary?.n)) return [];
+  return [
+    {
+      label: labels.median,
+      kind: 'integer',
+      value: ({ salary }) => salary?.median,
+      text: (item) => medianText(item, wording),
+    },
+    { label: labels.salaries, kind: 'integer', spare: 1, value: ({ salary }) => salary?.n },
+    {
+      label: labels.middleHalf,
+      kind: 'integer',
+      spare: 6,
+      only: 'reader',
+      value: (item) => middleHalfText(item, wording),
+    },
+    ...(['p10', 'p25', 'p75', 'p90'] as const).map((key) => amount(key, key.toUpperCase())),
+    amount('medianLow', labels.medianLow),
+    amount('medianHigh', labels.medianHigh),
+  ];
+}

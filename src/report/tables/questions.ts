@@ -1,0 +1,144 @@
+// The tables of --group-by, --know and --compare.
+import type { Change, Comparison, Group, Learning, Report, SkillChange } from '../../stats/report.js';
+import type { Wording } from '../wording/wording.js';
+import { payColumns, thinNotes } from './pay.js';
+import { demandColumns } from './skills.js';
+import { type ColumnOf, type Table, tableOf } from './table.js';
+
+export function groupName({ groupBy }: Report, { key, name }: Group, { labels, names }: Wording): string {
+  if (key === null) return labels.notStated;
+  return groupBy === 'experience' || groupBy === 'work-format' ? names.levels[key as keyof typeof names.levels] : name;
+}
+
+/** None when no vacancy states what they would be grouped by. */
+export function statedGroups({ groups = [] }: Report): Group[] {
+  return groups.some(({ key }) => key !== null) ? groups : [];
+}
+
+export function groupsTable(report: Report, wording: Wording): Table {
+  const { labels, names, format } = wording;
+  const groups = statedGroups(report);
+  const commonest = ({ skills }: Group): string | undefined =>
+    skills
+      .toSorted((a, b) => b.count - a.count)
+      .slice(0, 3)
+      .map(({ name, share }) => `${name} ${format.share(share)}`)
+      .join(', ') || undefined;
+  const columns: ColumnOf<Group>[] = [
+    { label: labels.group, kind: 'text', value: (group) => groupName(report, group, wording) },
+    { label: labels.vacancies, kind: 'integer', hasBar: true, value: ({ vacancies }) => vacancies.total },
+    ...payColumns(groups, wording),
+    { label: labels.mostAsked, kind: 'text', spare: 4, value: commonest },
+  ];
+  return tableOf(
+    { title: names.groupings[report.groupBy ?? 'area'], notes: thinNotes(groups, wording) },
+    groups,
+    columns,
+    wording,
+  );
+}
+
+export function groupSkillsTable(report: Report, groups: readonly Group[], wording: Wording): Table {
+  const rows = groups.flatMap((group) =>
+    group.skills.map((skill) => ({ ...skill, group: groupName(report, group, wording) })),
+  );
+  const group: ColumnOf<{ group: string }> = {
+    label: wording.labels.group,
+    kind: 'text',
+    only: 'workbook',
+    value: (row) => row.group,
+  };
+  return tableOf(
+    { title: wording.labels.groupSkills, notes: thinNotes(rows, wording) },
+    rows,
+    [group, ...demandColumns(wording), ...payColumns(rows, wording)],
+    wording,
+  );
+}
+
+export function learningTable({ known, unmatched, covered, considered, next }: Learning, wording: Wording): Table {
+  const { labels, sentences } = wording;
+  const opensAny = next.some(({ further }) => further > 0);
+  const lead = [
+    sentences.covered(known.join(', '), covered, considered),
+    ...(unmatched.length > 0 ? [sentences.unmatched(unmatched.join(', '))] : []),
+    ...(opensAny || next.length === 0 ? [] : [labels.noSingleSkill]),
+  ];
+  const columns: ColumnOf<Learning['next'][number]>[] = [
+    { label: labels.skill, kind: 'text', value: ({ name }) => name },
+    { label: labels.further, kind: 'integer', hasBar: true, value: ({ further }) => (opensAny ? further : null) },
+    {
+      label: labels.alongside,
+      kind: 'integer',
+      spare: opensAny ? 2 : 0,
+      hasBar: !opensAny,
+      value: ({ alongside }) => alongside,
+    },
+    ...payColumns(next, wording),
+  ];
+  return tableOf(
+    { title: labels.learning, lead, notes: [...thinNotes(next, wording), labels.learningNote] },
+    next,
+    columns,
+    wording,
+  );
+}
+
+/** Changes beyond noise come first, the largest at the top. */
+export function changesTable({ label, skills, differences, overlapping }: Comparison, wording: Wording): Table {
+  const { labels, names, sentences, format } = wording;
+  const size = ({ share }: SkillChange): number =>
+    share.withinNoise ? 0 : Math.abs((share.now ?? 0) - (share.earlier ?? 0));
+  const marked = ({ change, withinNoise }: Change, text: (change: number) => string): string | undefined =>
+    change === null ? undefined : (withinNoise ? '≈ ' : '') + text(change);
+  const lead = [
+    sentences.moved(skills.filter(({ share }) => !share.withinNoise).length, skills.length),
+    ...(differences.length > 0
+      ? [sentences.differs(differences.map((difference) => names.differences[difference]).join(', '))]
+      : []),
+    ...(overlapping ? [labels.overlap] : []),
+  ];
+  const columns: ColumnOf<SkillChange>[] = [
+    { label: labels.skill, kind: 'text', value: ({ name }) => name },
+    { label: labels.rank, kind: 'integer', spare: 5, value: ({ rank }) => rank.now },
+    { label: labels.rankChange, kind: 'signed', spare: 5, value: ({ rank }) => rank.change },
+    { label: labels.shareBefore, kind: 'share', spare: 1, value: ({ share }) => share.earlier },
+    { label: labels.share, kind: 'share', value: ({ share }) => share.now },
+    {
+      label: labels.shareChange,
+      kind: 'decimal',
+      value: ({ share }) => share.change && 100 * share.change,
+      text: ({ share }) => marked(share, (change) => format.signed(100 * change, 1)),
+    },
+    { label: labels.shareNoise, kind: 'text', only: 'workbook', value: ({ share }) => share.withinNoise },
+    { label: labels.median, kind: 'integer', spare: 4, value: ({ median }) => median.now },
+    {
+      label: labels.medianChange,
+      kind: 'signed',
+      spare: 2,
+      value: ({ median }) => median.change,
+      text: ({ median }) => marked(median, (change) => format.signed(change)),
+    },
+    {
+      label: labels.medianNoise,
+      kind: 'text',
+      only: 'workbook',
+      value: ({ median }) => (median.change === null ? null : median.withinNoise),
+    },
+  ];
+  return tableOf(
+    { title: sentences.since(label), lead, notes: [labels.noiseNote] },
+    skills.toSorted((a, b) => size(b) - size(a)),
+    columns,
+    wording,
+  );
+}
+
+/** Those that were asked for. */
+export function questionTables(report: Report, wording: Wording): Table[] {
+  return [
+    ...(statedGroups(report).length > 0 ? [groupsTable(report, wording)] : []),
+    ...(report.learning ? [learningTable(report.learning, wording)] : []),
+    ...(report.comparisons ?? []).map((comparison) => changesTable(comparison, wording)),
+  ];
+}

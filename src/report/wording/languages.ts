@@ -1,0 +1,8 @@
+import type { Language } from '../formats.js';
+import { english } from './english.js';
+import { russian } from './russian.js';
+import type { Wording } from './wording.js';
+
+export function wordingOf(language: Language = 'en'): Wording {
+  return language === 'ru' ? russian : english;
+}

@@ -1,0 +1,104 @@
+// The names of things that the JSON report has codes for, in English and in Russian.
+import type { Category } from '../../skills/categories.js';
+import type { Dimension } from '../../stats/choices.js';
+import type { Difference } from '../../stats/report.js';
+import type { Experience, WorkFormat } from '../../vacancy/vacancy.js';
+
+export type Pairs<Key extends string> = Readonly<Record<Key, readonly [english: string, russian: string]>>;
+
+export function inLanguage<Key extends string>(pairs: Pairs<Key>, side: 0 | 1): Record<Key, string> {
+  return Object.fromEntries(Object.entries<readonly string[]>(pairs).map(([key, pair]) => [key, pair[side]])) as Record<
+    Key,
+    string
+  >;
+}
+
+const categories: Pairs<Category> = {
+  languages: ['Programming languages', 'Языки программирования'],
+  frontend: ['Front end', 'Фронтенд'],
+  backend: ['Back end', 'Бэкенд'],
+  mobile: ['Mobile', 'Мобильная разработка'],
+  development: ['Development', 'Разработка'],
+  databases: ['Databases', 'Базы данных'],
+  devops: ['DevOps', 'DevOps'],
+  systems: ['Systems', 'Системы'],
+  networks: ['Networks', 'Сети'],
+  security: ['Security', 'Безопасность'],
+  testing: ['Testing', 'Тестирование'],
+  data: ['Data', 'Данные'],
+  'machine-learning': ['Machine learning', 'Машинное обучение'],
+  analysis: ['Analysis', 'Аналитика'],
+  'business-software': ['Business software', 'Бизнес-системы'],
+  office: ['Office', 'Офис'],
+  management: ['Management', 'Управление'],
+  accounting: ['Accounting', 'Бухгалтерия'],
+  finance: ['Finance', 'Финансы'],
+  sales: ['Sales', 'Продажи'],
+  marketing: ['Marketing', 'Маркетинг'],
+  design: ['Design', 'Дизайн'],
+  engineering: ['Engineering', 'Инженерия'],
+  construction: ['Construction', 'Строительство'],
+  logistics: ['Logistics', 'Логистика'],
+  medicine: ['Medicine', 'Медицина'],
+  people: ['HR and teaching', 'Персонал и обучение'],
+  law: ['Law', 'Право'],
+  'spoken-languages': ['Languages', 'Иностранные языки'],
+  personal: ['Personal qualities', 'Личные качества'],
+};
+
+const levels: Pairs<Experience | WorkFormat> = {
+  noExperience: ['No experience', 'Без опыта'],
+  between1And3: ['1–3 years', '1–3 года'],
+  between3And6: ['3–6 years', '3–6 лет'],
+  moreThan6: ['Over 6 years', 'Более 6 лет'],
+  ON_SITE: ['On-site', 'На месте'],
+  REMOTE: ['Remote', 'Удалённо'],
+  HYBRID: ['Hybrid', 'Гибрид'],
+  FIELD_WORK: ['Field work', 'Разъездная'],
+};
+
+const groupings: Pairs<Dimension> = {
+  experience: ['By experience', 'По опыту'],
+  area: ['By area', 'По регионам'],
+  role: ['By role', 'По ролям'],
+  'work-format': ['By work format', 'По формату работы'],
+  employer: ['By employer', 'По работодателям'],
+  week: ['By week', 'По неделям'],
+  month: ['By month', 'По месяцам'],
+};
+
+const differences: Pairs<Difference> = {
+  source: ['the source of vacancies', 'источник вакансий'],
+  areas: ['areas', 'регионы'],
+  roles: ['roles', 'роли'],
+  query: ['the query', 'запрос'],
+  queryFields: ['where the query looks', 'область поиска'],
+  exclude: ['excluded words', 'исключённые слова'],
+  experience: ['experience', 'опыт'],
+  workFormats: ['work formats', 'формат работы'],
+  employers: ['employers', 'работодатели'],
+  salaryRequired: ['whether a salary is required', 'отбор по наличию зарплаты'],
+  host: ['the site', 'сайт'],
+  currency: ['currency', 'валюта'],
+  salaryBasis: ['the tax basis', 'учёт налога'],
+  skillsFrom: ['where skills are taken from', 'источник навыков'],
+  counting: ['how skills or copies are counted', 'подсчёт навыков или копий'],
+  filters: ['skill filters', 'фильтры навыков'],
+  incomplete: ['completeness', 'полнота'],
+};
+
+export interface Names {
+  categories: Record<Category, string>;
+  levels: Record<Experience | WorkFormat, string>;
+  groupings: Record<Dimension, string>;
+  differences: Record<Difference, string>;
+}
+
+export function namesIn(side: 0 | 1): Names {
+  return {
+    categories: inLanguage(categories, side),
+    levels: inLanguage(levels, side),
+    groupings: inLanguage(groupings, side),
+    differences: inLanguage(differences, side),
+  };
+}

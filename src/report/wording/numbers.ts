@@ -1,0 +1,71 @@
+export interface NumberFormats {
+  integer(value: number): string;
+  /** Short enough for an axis: 250K. */
+  compact(value: number): string;
+  decimal(value: number): string;
+  /** With its sign, and at most so many decimals. */
+  signed(value: number, decimals?: number): string;
+  /** Takes a fraction from 0 to 1. */
+  share(fraction: number, decimals?: number): string;
+  /** Takes hh.ru's code, known or not. */
+  currency(code: string): string;
+}
+
+/** hh.ru keeps two retired codes for today's roubles. */
+const isoCurrencies = new Map([
+  ['RUR', 'RUB'],
+  ['BYR', 'BYN'],
+]);
+
+export function numberFormats(locale: string): NumberFormats {
+  const made: Intl.NumberFormat[] = [];
+  const fixed = (value: number, decimals: number): string => {
+    made[decimals] ??= new Intl.NumberFormat(locale, {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+    return made[decimals].format(value);
+  };
+  return {
+    integer: (value) => fixed(value, 0),
+    compact: (value) => value.toLocaleString(locale, { notation: 'compact', maximumFractionDigits: 2 }),
+    decimal: (value) => fixed(value, 1),
+    signed(value: number, decimals = 0): string {
+      const size = fixed(Math.abs(value), decimals);
+      return /[1-9]/.test(size) ? (value < 0 ? '−' : '+') + size : size;
+    },
+    share(fraction: number, decimals = 0): string {
+      // Rounding must not turn "a few" into none, or "nearly all" into all.
+      const [percent, step] = [100 * fraction, 10 ** -decimals];
+      if (percent > 0 && percent < step / 2) return `<${fixed(step, decimals)}%`;
+      return percent >= 100 - step / 2 && percent < 100
+        ? `>${fixed(100 - step, decimals)}%`
+        : `${fixed(percent, decimals)}%`;
+    },
+    currency: (code) => isoCurrencies.get(code) ?? code,
+  };
+}
+
+/** `3 not monthly, 1 implausible`, leaving out the zeros. */
+export function breakdown(
+  parts: readonly (readonly [number, string])[],
+  phrase: (count: number, reason: string) => string,
+): string {
+  return parts.flatMap(([count, reason]) => (count > 0 ? phrase(count, reason) : [])).join(', ');
+}
+
+/** Takes calendar days, each as its midnight in UTC. */
+export function periodFormat(
+  months: readonly string[],
+  since: string,
+  until: string,
+): (first?: Date, last?: Date) => string {
+  const dayOfYear = (date: Date): string => `${date.getUTCDate()} ${months[date.getUTCMonth()]}`;
+  const day = (date: Date): string => `${dayOfYear(date)} ${date.getUTCFullYear()}`;
+  return (first, last) => {
+    if (!first) return last ? `${until} ${day(last)}` : '';
+    if (!last) return `${since} ${day(first)}`;
+    if (day(first) === day(last)) return day(first);
+    return `${first.getUTCFullYear() === last.getUTCFullYear() ? dayOfYear(first) : day(first)} – ${day(last)}`;
+  };
+}

@@ -1,0 +1,62 @@
+import type { Report } from '../../stats/report.js';
+import type { Wording } from './wording.js';
+
+export interface Topic {
+  title: string;
+  text: string;
+  /** The part of the vacancies that the topic's figures rest on. */
+  share?: number;
+}
+
+/** How far the report can be trusted: what it rests on, and what was left out and why. */
+export function trustTopics(report: Report, { labels, names, notes, sentences, heading }: Wording): Topic[] {
+  const { collection, source, vacancies, settings, sample, salaries } = report;
+  const topic = (title: string, share: number | undefined, parts: (string | false | undefined)[]): Topic => ({
+    title,
+    share,
+    text: parts.filter(Boolean).join(' '),
+  });
+  const completeness = topic(
+    labels.completeness,
+    collection?.found ? collection.collected / collection.found : undefined,
+    [
+      collection && (collection.complete ? sentences.complete(collection) : heading.incomplete(collection)),
+      source?.kind === 'files' && labels.fromFiles,
+      source?.kind === 'files' && source.skipped && sentences.skipped(source.skipped),
+      sample.copies > 0 && sentences.copies(sample.copies, settings.dropCopies),
+      labels.adverts,
+      source?.kind === 'api' && notes.source(report.search?.host ?? 'hh.ru'),
+    ],
+  );
+  if (vacancies.total === 0) return [completeness];
+  const skills = topic(labels.skills, vacancies.withSkills / vacancies.total, [
+    sentences.withSkills(vacancies),
+    notes.skillsFrom[settings.skillsFrom],
+    notes.share(vacancies.withSkills),
+    settings.minCount > 1 && sentences.threshold(settings.minCount),
+    settings.categories.length > 0 &&
+      sentences.onlyCategories(settings.categories.map((category) => names.categories[category]).join(', ')),
+    settings.ignoredSkills.length > 0 && sentences.hidden(settings.ignoredSkills.join(', ')),
+  ]);
+  const isPaid = vacancies.withSalary > 0;
+  const pay = topic(labels.pay, vacancies.withSalary / vacancies.total, [
+    sentences.withSalary(vacancies),
+    ...(isPaid
+      ? [
+          vacancies.withSalary < vacancies.total && labels.notRandom,
+          labels.payMethod,
+          notes.basis(settings.salaryBasis, salaries.tax),
+        ]
+      : []),
+    notes.excluded(salaries.excluded),
+    salaries.boundsDropped > 0 && notes.boundsDropped(salaries.boundsDropped),
+    settings.compat && notes.compat,
+  ]);
+  const hasPremiums = report.skills.some(({ premium }) => premium);
+  const premium = topic(
+    labels.premium,
+    undefined,
+    hasPremiums ? [labels.premiumMethod, labels.association, labels.premiumLimit] : [labels.noPremiums],
+  );
+  return [completeness, skills, pay, ...(isPaid ? [premium] : [])];
+}
