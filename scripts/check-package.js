@@ -21,7 +21,7 @@ const entries = Object.keys(exports)
  * @returns {string}
  */
 function run(cwd, program, ...words) {
-  const env = { ...process.env, HH_STATS_HOME: join(scratch, 'home') };
+  const env = { ...process.env, LC_ALL: 'C.UTF-8', HH_STATS_HOME: join(scratch, 'home') };
   return execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 }
 
@@ -51,6 +51,8 @@ for (const [label, source] of Object.entries(sources)) {
   const command = join(folder, 'node_modules/.bin/hh-stats');
   assert.equal(run(folder, command, '--version').trim(), version);
   assert.match(run(folder, command, 'demo', '-f', 'svg'), /Invented data/);
+  assert.match(run(folder, command, 'demo', '-f', 'html'), /Invented data/);
+  assert.match(run(folder, command, 'demo', '-f', 'xlsx'), /^PK/);
   for (const file of ['use.js', 'use.ts']) writeFileSync(join(folder, file), consumer);
   assert.match(run(folder, process.execPath, 'use.js'), /^skill,count,.*\r\n.+,\d+,/);
   const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
@@ -60,8 +62,8 @@ for (const [label, source] of Object.entries(sources)) {
 
 const clone = join(scratch, 'clone');
 run(scratch, 'git', 'clone', root, clone);
-run(clone, 'npm', 'start');
-assert.match(readFileSync(join(clone, 'hh-stats.svg'), 'utf8'), /Invented data/);
+assert.match(run(clone, 'npm', 'start'), /█/);
+assert.match(readFileSync(join(clone, 'hh-stats.html'), 'utf8'), /Invented data/);
 assert.equal(run(clone, 'npm', 'start', '--silent', '--', '--version').trim(), version);
 assert.equal(run(clone, 'git', 'status', '--porcelain'), '');
 console.log('On a fresh clone, npm start installs, builds and runs the demo.');

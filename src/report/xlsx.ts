@@ -1,3 +1,5 @@
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
 import writeXlsx, { type Feature, type Sheet, type Cell as SheetCell } from 'write-excel-file/node';
 import {
   getCellAddress,
@@ -14,6 +16,9 @@ import { inert } from './text/inert.js';
 import { reportHeading } from './wording/heading.js';
 import { wordingOf } from './wording/languages.js';
 import { trustTopics } from './wording/trust.js';
+
+/** What the library would take for an image. */
+type Content = Stream | Buffer | Blob;
 
 /** Excel shows these with the reader's own separators. */
 const formats: Record<Kind, string | undefined> = {
@@ -40,7 +45,7 @@ function cellOf(value: Cell, kind: Kind): SheetCell {
   return typeof value === 'string' ? text(value) : (value ?? null);
 }
 
-function sheetOf({ columns, rows }: Table, sheet: string): Sheet<never> {
+function sheetOf({ columns, rows }: Table, sheet: string): Sheet<Content> {
   const header = columns.map(
     ({ label }): SheetCell => ({
       ...text(label),
@@ -62,7 +67,7 @@ function sheetOf({ columns, rows }: Table, sheet: string): Sheet<never> {
   };
 }
 
-function filters(tables: readonly Table[]): Feature<never> {
+function filters(tables: readonly Table[]): Feature<Content> {
   const part = 'xl/worksheets/sheet{id}.xml';
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
     const table = tables[sheetIndex];
@@ -113,5 +118,5 @@ export async function renderXlsx(report: Report, { language }: RenderOptions = {
     ...tables.map((table) => sheetOf(table, nameOf(table))),
     { sheet: labels.method, data: method, columns: [{ width: 24 }, { width: 110 }] },
   ];
-  return writeXlsx(sheets, { features: [filters(tables)] }).toBuffer();
+  return writeXlsx(sheets, { fontFamily: 'Calibri', fontSize: 11, features: [filters(tables)] }).toBuffer();
 }

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { hasTerminal, onTerminal, rawVacancy, withSandbox, workplace } from '../support/command.js';
+import { hasTerminal, onTerminal, onTerminal, rawVacancy, withSandbox, workplace } from '../support/command.js';
 
 function prepared() {
   const place = workplace();
@@ -32,23 +32,25 @@ describe('outputs', () => {
     expect(list()).toEqual(['in.json']);
   });
 
-  it('saves the chart with no desktop, prints its path, and replaces no file', async () => {
+  it('prints the table and saves the page with no terminal, and replaces no file', async () => {
     const { stats, write, read } = prepared();
-    write('hh-stats.svg', 'mine');
+    write('hh-stats.html', 'mine');
     const { stdout, stderr } = await stats([]);
-    expect(stdout).toBe('');
-    expect(stderr).toMatch(/Saved .*hh-stats-2\.svg/);
-    expect(read('hh-stats.svg')).toBe('mine');
+    expect(stdout).toMatch(/Zig +\d/);
+    expect(stderr).toMatch(/Saved .*hh-stats-2\.html/);
+    expect(read('hh-stats.html')).toBe('mine');
   });
 
-  it.runIf(process.platform === 'linux')("opens the chart in the desktop's viewer", async () => {
+  it.runIf(process.platform === 'linux')("opens the page in the desktop's viewer", async () => {
     const { stats, write, read, folder } = prepared();
-    write('viewer', `#!/bin/sh\ncp "$1" ${folder}/seen.svg\n`);
+    write('viewer', `#!/bin/sh\ncp "$1" ${folder}/seen.html\n`);
     chmodSync(join(folder, 'viewer'), 0o755);
     await stats([], {
+ // The terminal has to outlive the viewer's start.
+ wrap: (command) => onTerminal()(['sh', '-c', `"$@"; until [ -s seen.html ]; do sleep 0.1; done`, 'sh', ...command]),
       env: { DISPLAY: ':0', XDG_CURRENT_DESKTOP: 'X-Generic', XDG_DATA_DIRS: folder, BROWSER: join(folder, 'viewer') },
     });
-    await vi.waitFor(() => expect(read('seen.svg')).toContain('Zig'), 20_000);
+    await vi.waitFor(() => expect(read('seen.html')).toContain('Zig'), 20_000);
   });
 
   it('shows the top 30 unless told otherwise', async () => {

@@ -21,7 +21,13 @@ function App(): JSX.Element {
   const [view, setView] = useState(viewOf(location.hash));
   useEffect(() => addEventListener('hashchange', () => setView(viewOf(location.hash))), []);
   useLayoutEffect(() => {
-    document.documentElement.dataset.theme = view.theme;
+    const system = matchMedia('(prefers-color-scheme: dark)');
+    const follow = (): void => {
+      document.documentElement.dataset.theme = view.theme || (system.matches ? 'dark' : 'light');
+    };
+    follow();
+    system.addEventListener('change', follow);
+    return () => system.removeEventListener('change', follow);
   }, [view.theme]);
 
   function change(changes: Partial<View>): void {

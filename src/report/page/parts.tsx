@@ -62,7 +62,10 @@ export function DataTable({ table }: { table: Table }): JSX.Element | null {
   const { labels } = usePage();
   const [shown, setShown] = useState(10);
   const { columns, rows, notes, title } = forReader(table);
-  const classes = columns.map(({ kind, spare }) => `${kind === 'text' ? '' : 'number'} ${spare > 1 ? 'wide' : ''}`);
+  const classes = columns.map(
+    ({ kind, spare, hasBar }) =>
+      `${kind === 'text' ? '' : 'number'} ${hasBar ? 'barred' : ''} ${spare > 1 ? 'wide' : ''}`,
+  );
   const barPlace = columns.findIndex(({ hasBar }) => hasBar);
   const largest = rows.reduce((most, { values }) => Math.max(most, Number(values[barPlace])), 0);
   if (rows.length === 0) return null;

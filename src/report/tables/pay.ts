@@ -15,8 +15,13 @@ export function middleHalfText({ salary }: Paid, { format }: Wording): string | 
   return salary && !salary.thin ? `${format.integer(salary.p25 ?? 0)} – ${format.integer(salary.p75 ?? 0)}` : undefined;
 }
 
-export function intervalText({ low, high }: Premium, { format }: Wording): string {
-  return `${format.signed(low)} … ${format.signed(high)}`;
+/** Near zero it keeps a decimal, which shows on which side it lies. */
+export function percentText(percent: number, { format }: Wording): string {
+  return format.signed(percent, Math.abs(percent) < 0.5 ? 1 : 0);
+}
+
+export function intervalText({ low, high }: Premium, wording: Wording): string {
+  return `${percentText(low, wording)} … ${percentText(high, wording)}`;
 }
 
 export function thinNotes(items: readonly Paid[], { labels }: Wording): string[] {

@@ -108,7 +108,9 @@ export function changesTable({ label, skills, differences, overlapping }: Compar
       label: labels.shareChange,
       kind: 'decimal',
       value: ({ share }) => share.change && 100 * share.change,
-      text: ({ share }) => marked(share, (change) => format.signed(100 * change, 1)),
+      text: ({ share }) =>
+        marked(share, (change) => format.signed(100 * change, 1)) ??
+        (share.withinNoise ? '≈ ' : '') + (share.now === null ? labels.dropped : labels.appeared),
     },
     { label: labels.shareNoise, kind: 'text', only: 'workbook', value: ({ share }) => share.withinNoise },
     { label: labels.median, kind: 'integer', spare: 4, value: ({ median }) => median.now },

@@ -32,9 +32,9 @@ export interface Table {
 
 export interface ColumnOf<Item> extends Omit<Column, 'spare'> {
   spare?: number;
-  value(item: Item): Cell;
+  value: (item: Item) => Cell;
   /** By default, the value in its kind's format. */
-  text?(item: Item): string | undefined;
+  text?: (item: Item) => string | undefined;
 }
 
 export function formatted(value: Cell, kind: Kind, { format }: Wording): string {
@@ -48,7 +48,7 @@ export function formatted(value: Cell, kind: Kind, { format }: Wording): string 
 export function tableOf<Item>(
   about: Pick<Table, 'title'> & Partial<Pick<Table, 'lead' | 'notes'>>,
   items: readonly Item[],
-  all: readonly ColumnOf<Item>[],
+  all: readonly ColumnOf<NoInfer<Item>>[],
   wording: Wording,
 ): Table {
   const columns = all.filter(({ value }, place) => place === 0 || items.some((item) => (value(item) ?? null) !== null));

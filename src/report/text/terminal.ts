@@ -33,7 +33,7 @@ function tableLines(whole: Table, width: number, paint: Paint): string[] {
   const barsRoom = table.columns.some(({ hasBar }) => hasBar) ? bars.least + 1 : 0;
   for (let spare = 6; spare > 0; spare--) {
     // The first to go make room for bars and whole names too, and the last only for what is needed.
-    if (spare > 3 ? room(28) < barsRoom : room(name.least) < 0)
+    if (spare > 3 ? room(spare > 4 ? name.most : 28) < barsRoom : room(name.least) < 0)
       table = withColumns(table, (column) => column.spare < spare);
   }
   let widestText = name.most;

@@ -145,6 +145,7 @@ export const english: Wording = {
   sentences: {
     vacancies,
     salaries: (count) => counted(count, 'salary', 'salaries'),
+    listed: (count) => `${counted(count, 'skill', 'skills')} listed`,
     perMonth: (currency) => `${currency} a month`,
     shown: (shown, total) => `Showing ${integer(shown)} of ${integer(total)}`,
     atLeastSalaries: (count) => `skills with ${integer(count)} or more salaries`,

@@ -90,6 +90,8 @@ export const labels = {
   shareBefore: ['Share before', 'Доля раньше'],
   shareChange: ['Change, points', 'Сдвиг, п. п.'],
   medianChange: ['Pay change', 'Сдвиг зарплаты'],
+  appeared: ['now listed', 'появился'],
+  dropped: ['not listed', 'выбыл'],
   shareNoise: ['Share within noise', 'Доля в пределах шума'],
   medianNoise: ['Pay within noise', 'Зарплата в пределах шума'],
   noiseNote: ['≈ marks a change within noise.', '≈ означает сдвиг в пределах шума.'],

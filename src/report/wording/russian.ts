@@ -117,6 +117,7 @@ export const russian: Wording = {
   sentences: {
     vacancies,
     salaries: (count) => counted(count, 'зарплата', 'зарплаты', 'зарплат'),
+    listed: (count) => `${counted(count, 'навык', 'навыка', 'навыков')} в отчёте`,
     perMonth: (currency) => `${currency} в месяц`,
     shown: (shown, total) => `Показано ${integer(shown)} из ${integer(total)}`,
     atLeastSalaries: (count) => `навыки, у которых не меньше ${counted(count, 'зарплаты', 'зарплат')}`,

@@ -65,6 +65,7 @@ export interface Wording {
   sentences: {
     vacancies(count: number): string;
     salaries(count: number): string;
+    listed(skills: number): string;
     perMonth(currency: string): string;
     shown(shown: number, total: number): string;
     atLeastSalaries(count: number): string;

@@ -24,7 +24,7 @@ export function payLimit(salaries: readonly (PayFigures | undefined)[]): number 
 export function Range({ salary, limit }: { salary: PayFigures | undefined; limit: number }): JSX.Element | null {
   const { labels, format } = usePage();
   if (!salary?.n) return null;
-  const span = (from: number | null, to: number | null): JSX.CSSProperties => ({
+  const span = (from: number | null, to: number | null): Record<'left' | 'right', string> => ({
     left: percent((from ?? 0) / limit),
     right: percent(1 - (to ?? 0) / limit),
   });
@@ -49,13 +49,16 @@ export function Range({ salary, limit }: { salary: PayFigures | undefined; limit
 
 export function Axis({ limit, count }: { limit: number; count: number }): JSX.Element {
   const { format } = usePage();
+  const values = ticks(0, limit, count);
   return (
     <span class="axis" aria-hidden="true">
-      {ticks(0, limit, count).map((value) => (
-        <span key={value} class={value > 0.93 * limit ? 'last' : ''} style={{ left: percent(value / limit) }}>
-          {format.compact(value)}
-        </span>
-      ))}
+      {values
+        .filter((_, place) => values.length <= count + 1 || place % 2 === 0)
+        .map((value) => (
+          <span key={value} class={value > 0.93 * limit ? 'last' : ''} style={{ left: percent(value / limit) }}>
+            {format.compact(value)}
+          </span>
+        ))}
     </span>
   );
 }

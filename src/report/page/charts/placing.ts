@@ -11,8 +11,13 @@ export interface Point {
   labelWidth: number;
 }
 
+export interface Placed extends Box {
+  /** The line from a point to a label that had to stand off. */
+  leader?: Box;
+}
+
 const height = 14;
-const radius = 5;
+const standOffs = [0, 12, 26, 40, 56];
 
 function overlaps(a: Box, b: Box): boolean {
   return (
@@ -23,33 +28,50 @@ function overlaps(a: Box, b: Box): boolean {
   );
 }
 
-/** Puts each label beside its point, in order of importance. One that would touch anything is left out. */
-export function placeLabels(points: readonly Point[], frame: Box, reserved: readonly Box[]): (Box | undefined)[] {
-  const dots = points.map(
-    ({ x, y }): Box => ({ left: x - radius + 2, top: y - radius, width: 2 * radius - 4, height: 2 * radius }),
+/** Beside the point, and then ever further above or below it. */
+function places({ x, y, labelWidth: width }: Point): Placed[] {
+  const stacked = standOffs.flatMap((length) =>
+    [x - width / 2, x - 4, x + 4 - width].flatMap((left) =>
+      [
+        [y - 6 - length - height, y - 5 - length],
+        [y + 6 + length, y + 5],
+      ].map(
+        ([top = 0, leaderTop = 0]): Placed => ({
+          left,
+          top,
+          width,
+          height,
+          leader: length > 0 ? { left: x, top: leaderTop, width: 0, height: length } : undefined,
+        }),
+      ),
+    ),
   );
-  const taken = [...dots, ...reserved];
+  return [...[x + 8, x - 8 - width].map((left) => ({ left, top: y - height / 2, width, height })), ...stacked];
+}
+
+/** Places labels in order of importance. One that would touch anything is left out. */
+export function placeLabels(points: readonly Point[], frame: Box): (Placed | undefined)[] {
+  // With a margin, so that a label is never as near another's point as its own.
+  const dots = points.map(({ x, y }): Box => ({ left: x - 5, top: y - 7, width: 10, height: 14 }));
+  const taken: Box[] = [];
   const isInside = ({ left, top, width }: Box): boolean =>
     left >= frame.left &&
     top >= frame.top &&
     left + width <= frame.left + frame.width &&
     top + height <= frame.top + frame.height;
-  return points.map(({ x, y, labelWidth: width }) => {
-    const [above, below, level] = [y - radius - height - 1, y + radius + 1, y - height / 2];
-    const corners = [
-      [x + 8, level],
-      [x - 8 - width, level],
-      [x - width / 2, above],
-      [x - width / 2, below],
-      [x - 2, above],
-      [x - 2, below],
-      [x + 2 - width, above],
-      [x + 2 - width, below],
-    ] as const;
-    const box = corners
-      .map(([left, top]) => ({ left, top, width, height }))
-      .find((place) => isInside(place) && !taken.some((other) => overlaps(place, other)));
-    if (box) taken.push(box);
-    return box;
+  const isClear = (box: Box): boolean => !taken.some((other) => overlaps(box, other));
+  return points.map((point, own) => {
+    const missesDots = (box: Box): boolean => dots.every((dot, at) => at === own || !overlaps(box, dot));
+    const missesCentres = ({ left, top, height: length }: Box): boolean =>
+      points.every(({ x, y }, at) => at === own || Math.abs(x - left) > 5 || y < top - 4 || y > top + length + 4);
+    const place = places(point).find(
+      (box) =>
+        isInside(box) &&
+        isClear(box) &&
+        missesDots(box) &&
+        (!box.leader || (isClear(box.leader) && missesCentres(box.leader))),
+    );
+    if (place) taken.push(place, ...(place.leader ? [place.leader] : []));
+    return place;
   });
 }

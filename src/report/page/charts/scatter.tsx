@@ -21,7 +21,7 @@ function Plot({ skills, width }: { skills: readonly SkillFigures[]; width: numbe
   const { report, labels, format, sentences, view } = usePage();
   const isNarrow = width < 600;
   const height = isNarrow ? 420 : 480;
-  const frame = { left: 58, top: 8, width: width - 62, height: height - 56 };
+  const frame = { left: 60, top: 8, width: width - 64, height: height - 56 };
   const overall = report.salary?.median ?? 0;
   const pays = [overall, ...skills.map(payOf)];
   const margin = 0.06 * (Math.max(...pays) - Math.min(...pays)) || 0.1 * overall;
@@ -36,7 +36,7 @@ function Plot({ skills, width }: { skills: readonly SkillFigures[]; width: numbe
   const roundShares = shareTicks.filter(inRange);
   const shares = roundShares.length >= 3 ? roundShares : ticks(Math.exp(least), Math.exp(most), 4).filter(inRange);
 
-  const names = skills.map(({ name }) => shortened(name, isNarrow ? 18 : 32));
+  const names = skills.map(({ name }) => shortened(name, isNarrow ? 24 : 32));
   const canvas = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   canvas.font = `12px ${getComputedStyle(document.body).fontFamily}`;
   const points = skills.map((skill, place) => ({
@@ -44,7 +44,7 @@ function Plot({ skills, width }: { skills: readonly SkillFigures[]; width: numbe
     y: y(payOf(skill)),
     labelWidth: canvas.measureText(names[place] ?? '').width,
   }));
-  const boxes = placeLabels(points, frame, []);
+  const boxes = placeLabels(points, frame);
   return (
     <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={labels.demandAndPay}>
       {ticks(low, high, 6).map((pay) => (
@@ -77,6 +77,7 @@ function Plot({ skills, width }: { skills: readonly SkillFigures[]; width: numbe
             data-fragment={fragmentOf({ ...view, skill: skill.name })}
           >
             <title>{`${skill.name}: ${format.share(skill.share, 1)}, ${format.integer(payOf(skill))} (${sentences.salaries(skill.salary?.n ?? 0)})`}</title>
+            {box?.leader && <path d={`M${box.leader.left},${box.leader.top}v${box.leader.height}`} />}
             <circle cx={points[place]?.x} cy={points[place]?.y} r={box ? 4.5 : 3.5} />
             {box && (
               <text x={box.left} y={box.top + 11}>
@@ -108,7 +109,7 @@ export function Scatter(): JSX.Element | null {
     () => report.skills.filter(({ salary }) => salary && !salary.thin).sort((a, b) => b.count - a.count),
     [report],
   );
-  const skills = sound.slice(0, width < 600 ? 20 : 50);
+  const skills = sound.slice(0, width < 600 ? 14 : 40);
   if (skills.length < 3) return null;
   return (
     <Card title={labels.demandAndPay} note={sentences.plotted(skills.length)}>

@@ -46,7 +46,7 @@ export function Answer(): JSX.Element {
   return (
     <>
       <dl class="figures card">
-        <Figure label={labels.vacancies} value={format.integer(total)} />
+        <Figure label={labels.vacancies} value={format.integer(total)} note={sentences.listed(report.skills.length)} />
         <Figure
           label={labels.withSkills}
           value={format.share(withSkills / (total || 1))}

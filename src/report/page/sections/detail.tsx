@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Distribution, RelatedSkill, SkillFigures } from '../../../stats/report.js';
-import { medianText, middleHalfText, thinNotes } from '../../tables/pay.js';
+import { medianText, middleHalfText, percentText, thinNotes } from '../../tables/pay.js';
 import { tableOf } from '../../tables/table.js';
 import { Histogram } from '../charts/histogram.js';
 import { payLimit, Range, RangeKey } from '../charts/marks.js';
@@ -73,7 +73,7 @@ export function Detail({ skill }: { skill: SkillFigures }): JSX.Element {
     // A click on the backdrop lands on the dialog itself.
     dialog.current?.addEventListener('click', ({ target }) => target === dialog.current && dialog.current?.close());
   }, []);
-  const signed = (percent: number): string => `${format.signed(percent)}%`;
+  const signed = (percent: number): string => `${percentText(percent, page)}%`;
   const median = medianText(skill, page);
   const middleHalf = middleHalfText(skill, page);
   return (

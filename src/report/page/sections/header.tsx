@@ -6,8 +6,7 @@ export function Header(): JSX.Element {
   const page = usePage();
   const { title, search, warnings } = reportHeading(page.report, page);
   function switchTheme(): void {
-    const isDark = page.view.theme ? page.view.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-    page.change({ theme: isDark ? 'light' : 'dark' });
+    page.change({ theme: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' });
   }
   return (
     <header>
@@ -27,7 +26,11 @@ export function Header(): JSX.Element {
         </button>
       </div>
       <h1>{title}</h1>
-      <p class="search">{search}</p>
+      <p class="search">
+        {search.split(/(?<= · )/).map((part) => (
+          <span key={part}>{part}</span>
+        ))}
+      </p>
       {warnings.map((warning) => (
         <p key={warning} class="warning">
           {warning}

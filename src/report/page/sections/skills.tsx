@@ -45,7 +45,7 @@ function Row({
     <tr>
       <th scope="row">
         <SkillLink name={name} />
-        {category && <small class="wide">{names.categories[category]}</small>}
+        {category && <small>{names.categories[category]}</small>}
       </th>
       <td class="number">
         <span class="with-bar">
@@ -60,12 +60,9 @@ function Row({
         <>
           <td class={`number ${salary?.thin ? 'faint' : ''}`}>
             {medianText(skill, page) ?? '–'}
-            <span class="narrow">
-              <Range salary={salary} limit={limit} />
-              {Boolean(salary?.n) && <small>{sentences.salaries(salary?.n ?? 0)}</small>}
-            </span>
+            <small class="narrow">{sentences.salaries(salary?.n ?? 0)}</small>
           </td>
-          <td class="wide">
+          <td class="ranges">
             <Range salary={salary} limit={limit} />
           </td>
           <td class="number wide faint">{format.integer(salary?.n ?? 0)}</td>
@@ -111,16 +108,16 @@ export function Skills(): JSX.Element {
       note={scales.limit > 0 ? `${labels.pay}: ${unit}. ${labels.openHint}` : labels.openHint}
     >
       <Toolbar skills={skills} />
-      <table class="skills" aria-label={labels.allSkills}>
+      <table class={`skills ${scales.limit > 0 ? '' : 'unpaid'}`} aria-label={labels.allSkills}>
         <thead>
           <tr>
             <Heading column="name" label={labels.skill} kind="" />
-            <Heading column="share" label={labels.share} kind="number share" />
+            <Heading column="share" label={labels.share} kind="number barred share" />
             {scales.limit > 0 && (
               <>
                 <Heading column="median" label={labels.median} kind="number median" />
-                <th scope="col" class="wide ranges">
-                  <span class="unseen">{labels.range}</span>
+                <th scope="col" class="ranges">
+                  <span>{labels.range}</span>
                   <Axis limit={scales.limit} count={3} />
                 </th>
                 <Heading column="n" label={labels.salaries} kind="number wide count" />

@@ -1,0 +1,175 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { parse } from 'csv-parse/sync';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { rawVacancy, workplace } from '../support/command.js';
+import { hostileFlags, hostileNames, hostileVacancies } from '../support/hostile.js';
+import { findChromium } from '../support/tools.js';
+
+const executablePath = findChromium();
+
+describe.runIf(executablePath)('the page in Chromium', () => {
+  let browser = null;
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-component-update'],
+    });
+  });
+  afterAll(() => browser?.close());
+
+  /** Any console message, dialog or request but for the file itself fails the test. */
+  async function open(words, { files = {}, fragment = '', ...options } = {}) {
+    const { run, write, read, folder } = workplace();
+    for (const [name, content] of Object.entries(files)) write(name, content);
+    const { code, stderr } = await run([...words, '-f', 'html', 'json', '-o', 'out']);
+    expect(code, stderr).toBe(0);
+    const context = await browser.newContext({ offline: true, ...options });
+    const page = await context.newPage();
+    const path = join(folder, 'out.html');
+    const incidents = [];
+    page.on('console', (message) => incidents.push(message.text()));
+    page.on('pageerror', (error) => incidents.push(error.message));
+    page.on('dialog', (dialog) => incidents.push(dialog.message()) && dialog.dismiss());
+    page.on('request', (request) => request.url().startsWith(pathToFileURL(path)) || incidents.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(incidents).toEqual([]);
+    });
+    await page.goto(pathToFileURL(path) + fragment);
+    const names = () => page.locator('.skills tbody th a').allTextContents();
+    return { page, path, names, incidents, report: JSON.parse(read('out.json')) };
+  }
+
+  const demo = ['demo', '--group-by', 'experience', '--know', 'Python', 'SQL'];
+
+  it('sorts, searches and filters, keeps the view in the fragment, and saves it as CSV', async () => {
+    const { page, names, report, path } = await open(demo);
+    expect(await names()).toEqual(report.skills.slice(0, 25).map(({ name }) => name));
+    expect(statSync(path).size).toBeLessThan(1e6);
+    expect(readFileSync(path, 'utf8')).not.toContain('Нам нужен');
+
+    await page.getByRole('button', { name: 'Median' }).click();
+    const [best] = report.skills.filter(({ salary }) => !salary.thin).sort((a, b) => b.salary.median - a.salary.median);
+    await expect.poll(async () => (await names())[0]).toBe(best.name);
+    await page.getByLabel('Find a skill').fill('K8S');
+    await expect.poll(names).toEqual(['Kubernetes']);
+    await page.getByLabel('Find a skill').fill('sql');
+    await page.getByLabel('Category').selectOption('databases');
+    await expect.poll(names).toContain('PostgreSQL');
+    const shown = await names();
+    expect(shown).not.toContain('SQL');
+    expect(new URL(page.url()).hash).toBe('#q=sql&category=databases&sort=-median');
+    await page.reload();
+    expect(await names()).toEqual(shown);
+
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Save as CSV').click()]);
+    const rows = parse(readFileSync(await download.path()), { bom: true, columns: true });
+    expect(rows.map(({ skill }) => skill)).toEqual(shown);
+  });
+
+  it('opens a skill from a link, goes on by keyboard, and comes back', async () => {
+    const { page, report } = await open(demo, { fragment: '#skill=C%23' });
+    const dialog = page.getByRole('dialog');
+    const skill = report.skills.find(({ name }) => name === 'C#');
+    expect(await dialog.locator('h3').allTextContents()).toEqual([
+      'Salaries on offer, RUB a month',
+      'Pay by experience',
+      'Related skills',
+      'Spellings merged',
+    ]);
+    expect(await dialog.locator('.figures').textContent()).toContain(skill.salary.median.toLocaleString('en'));
+    expect(await dialog.locator('.outside').getAttribute('href')).toBe(
+      'https://hh.ru/search/vacancy?text=%22C%23%22&area=1&professional_role=96',
+    );
+    await dialog.locator('tbody a').first().press('Enter');
+    await expect.poll(() => dialog.locator('h2').textContent()).toBe(skill.related[0].name);
+    await page.goBack();
+    await expect.poll(() => dialog.locator('h2').textContent()).toBe('C#');
+    await page.keyboard.press('Escape');
+    await expect.poll(() => new URL(page.url()).hash).toBe('');
+
+    const link = page.locator('.skills tbody a').nth(20);
+    await link.press('Enter');
+    await dialog.getByLabel('Close').click();
+    await expect.poll(() => link.evaluate((element) => element === document.activeElement && scrollY > 0)).toBe(true);
+    await page.locator('.point circle').first().click();
+    await expect.poll(() => dialog.locator('h2').textContent()).toBe(report.skills[0].name);
+  });
+
+  it.each([
+    [1440, 'light', 'en'],
+    [390, 'dark', 'ru'],
+  ])(
+    'at %i pixels, %s and in %s, has no axe finding, sideways scroll or labels that touch',
+    async (width, colorScheme, language) => {
+      const { page } = await open([...demo, '--lang', language], { viewport: { width, height: 900 }, colorScheme });
+      await page.evaluate(axe.source);
+      const findings = () =>
+        page.evaluate(async () =>
+          (await window.axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        );
+      expect(await findings()).toEqual([]);
+      expect(
+        await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.dataset.theme]),
+      ).toEqual([width, colorScheme]);
+      const boxes = await page
+        .locator('.point text')
+        .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
+      const touch = (a, b) =>
+        a !== b && a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+      expect(boxes.length).toBeGreaterThan(6);
+      expect(boxes.filter((a) => boxes.some((b) => touch(a, b)))).toEqual([]);
+      await page.locator('.skills tbody a').first().click();
+      await page.getByRole('dialog').waitFor();
+      expect(await findings()).toEqual([]);
+    },
+  );
+
+  it('keeps names as text, and its policy refuses any other script', async () => {
+    const { page, names, incidents } = await open(['-i', 'in.json', ...hostileFlags], {
+      files: { 'in.json': hostileVacancies },
+    });
+    expect(await names()).toEqual(hostileNames);
+    await page.locator('.skills tbody a').nth(1).click();
+    expect(await page.getByRole('dialog').locator('h2').textContent()).toBe(hostileNames[1]);
+    expect(await page.locator('img').count()).toBe(0);
+    await page.evaluate(() =>
+      document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = 1' })),
+    );
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
+    await expect.poll(() => incidents.join()).toContain('Content Security Policy');
+    incidents.length = 0;
+  });
+
+  it('has plain tables where no script runs', async () => {
+    const { page } = await open(['-i', 'in.json', ...hostileFlags], {
+      files: { 'in.json': hostileVacancies },
+      javaScriptEnabled: false,
+    });
+    expect((await page.locator('table').first().locator('td:first-child').allTextContents()).slice(0, 7)).toEqual(
+      hostileNames.slice(0, 7),
+    );
+  });
+
+  it('leaves out the sections that have no data, and the folders of its files', async () => {
+    const { page, path } = await open(['-i', 'private/in.json', '-V', '1', '--group-by', 'week'], {
+      files: { 'private/in.json': [rawVacancy(1, ['Go'])] },
+      fragment: '#sort=zzz&skill=%',
+    });
+    expect(await page.locator('h2').allTextContents()).toEqual(['Most asked for', 'All skills', 'How far to trust it']);
+    expect(await page.locator('#page').textContent()).not.toMatch(/NaN|undefined|null|Median/);
+    expect(readFileSync(path, 'utf8')).not.toContain('private');
+  });
+
+  it('draws only a screenful of 5,000 skills, and finds any of them', async () => {
+    const list = Array.from({ length: 5000 }, (_, id) => rawVacancy(id, [`Tool ${id}`], 50_000 + id));
+    const { page, names } = await open(['-i', 'in.json', '-V', '1'], { files: { 'in.json': list } });
+    expect(await page.locator('#page *').count()).toBeLessThan(1500);
+    await page.getByLabel('Find a skill').fill('tool 4999');
+    await expect.poll(names).toEqual(['Tool 4999']);
+  });
+});

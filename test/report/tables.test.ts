@@ -1,0 +1,131 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { parseHTML } from 'linkedom';
+import { marked } from 'marked';
+import readXlsx from 'read-excel-file/node';
+import stringWidth from 'string-width';
+import { describe, expect, it } from 'vitest';
+import { Package } from '../../src/read/table/package.js';
+import { render } from '../../src/report/formats.js';
+import { russian } from '../../src/report/wording/russian.js';
+import { analyse } from '../../src/stats/analysis.js';
+import { hasTerminal, onTerminal, rawVacancy, workplace } from '../support/command.js';
+import { hostileFlags, hostileNames, hostileVacancies } from '../support/hostile.js';
+
+const list = Array.from({ length: 21 }, (_, id) =>
+  rawVacancy(id, id < 7 ? ['SQL', 'Git'] : ['SQL'], 100_000 + 1000 * id),
+);
+const cleaned = hostileNames.with(7, '\ufffd[31mred\ufffd\ufffd\ufffd');
+
+function prepared(content = list) {
+  const place = workplace();
+  place.write('in.json', content);
+  return { ...place, stats: (words, options = undefined) => place.run(['-i', 'in.json', ...words], options) };
+}
+
+describe('the table', () => {
+  it('fits every width, with its columns in line', async () => {
+    const skills = ['漢字 and 😀', 'Проектно-конструкторская деятельность и авторский надзор', 'Go'];
+    const vacancies = Array.from({ length: 9 }, (_, id) => ({
+      id: null,
+      skills,
+      salary: { from: 123_000, to: null, currency: 'RUR' },
+      area: { name: `Город ${id % 2}` },
+    }));
+    const report = await analyse([vacancies], { groupBy: 'area', known: ['Go'] });
+    for (const language of ['en', 'ru']) {
+      for (let width = 34; width < 150; width += 5) {
+        const lines = (await render(report, 'table', { width, language })).split('\n');
+        expect(lines.filter((line) => stringWidth(line) > width)).toEqual([]);
+        const starts = lines.filter((line) => /100[.,]0%/.test(line)).map((line) => stringWidth(line.split('100')[0]));
+        expect(starts).toEqual(Array(3).fill(starts[0]));
+      }
+    }
+  });
+
+  it.runIf(hasTerminal)(
+    'is printed on a terminal by default, in colour unless NO_COLOR is set, beside the page',
+    async () => {
+      const { stats, list: files } = prepared();
+      const { stdout } = await stats(['--no-open'], { wrap: onTerminal(60), env: { DISPLAY: ':0' } });
+      expect(stdout).toContain('\u001b[34m█');
+      expect(stripVTControlCharacters(stdout)).toMatch(/Git +7 +33\.3% █+.? +103,000 +7/);
+      expect(files()).toEqual(['hh-stats.html', 'in.json']);
+      expect((await stats([], { wrap: onTerminal(), env: { NO_COLOR: '1' } })).stdout).not.toContain('\u001b');
+    },
+  );
+
+  it('lets no control character through', async () => {
+    const { stdout } = await prepared(hostileVacancies).stats([...hostileFlags, '-f', 'table']);
+    expect(stdout).toContain(cleaned[7]);
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  });
+});
+
+it('writes Markdown in which names stay text', async () => {
+  const { stdout } = await prepared(hostileVacancies).stats([...hostileFlags, '-f', 'md']);
+  const { document } = parseHTML(`<html><body>${marked.parse(stdout)}</body></html>`);
+  const firstCells = [...document.querySelectorAll('td:first-child')].map((cell) => cell.textContent);
+  expect(firstCells).toEqual([...cleaned, ...cleaned]);
+  expect(document.querySelectorAll('td *, script, img')).toHaveLength(0);
+});
+
+describe('the workbook', () => {
+  it('has real numbers, a sheet for each section, frozen headers and filters', async () => {
+    const { stats, folder } = prepared();
+    await stats(['-o', 'old.json']);
+    await stats(['--know', 'SQL', '--compare', 'old.json', 'old.json', '-o', 'out.xlsx']);
+    const bytes = readFileSync(join(folder, 'out.xlsx'));
+    const sheets = await readXlsx(bytes);
+    expect(sheets.map(({ sheet }) => sheet)).toEqual([
+      'Skills',
+      'What to learn next',
+      'Changes 1',
+      'Changes 2',
+      'Related skills',
+      'Spellings merged',
+      'Method',
+    ]);
+    expect(sheets[0].data[2].slice(0, 6)).toEqual(['Git', 7, 1 / 3, 103_000, 103_000, 7]);
+    const found = [];
+    await (await Package.open('out', bytes)).read('xl/worksheets/sheet1.xml', {
+      open: (name, attribute) =>
+        /^(pane|sheetData|autoFilter)$/.test(name) && found.push(attribute('state') ?? attribute('ref') ?? name),
+    });
+    expect(found).toEqual(['frozen', 'sheetData', 'A1:M3']);
+  });
+
+  it('keeps names as text', async () => {
+    const { stats, folder, report } = prepared(hostileVacancies);
+    await stats([...hostileFlags, '-o', 'out.xlsx']);
+    const [skills, groups] = await readXlsx(readFileSync(join(folder, 'out.xlsx')));
+    // This reader leaves the format's own escape as it is, and Excel undoes it.
+    const expected = cleaned.with(8, 'a_x005F_x0041_b');
+    for (const { data } of [skills, groups]) expect(data.slice(1).map(([name]) => name)).toEqual(expected);
+    expect((await report(['-i', 'out.xlsx', '--compat', '-V', '1'])).skills.map(({ name }) => name)).toContain(
+      'a_x0041_b',
+    );
+  });
+});
+
+describe('Russian', () => {
+  it('follows the locale unless --lang is given, and changes no machine-readable name', async () => {
+    const { stats } = prepared();
+    const env = { LANG: 'ru_RU.UTF-8' };
+    expect((await stats(['-f', 'md'], { env })).stdout).toMatch(
+      /21 вакансия: .*\| Git \| 7 \| 33,3% \| 103\u00a0000 /s,
+    );
+    expect((await stats(['-f', 'svg', '--lang', 'ru'])).stdout).toContain('Медиана зарплаты, ₽ в месяц');
+    expect((await stats(['-f', 'md', '--lang', 'en'], { env })).stdout).toContain('21 vacancies');
+    expect((await stats(['-f', 'md'], { env: { ...env, LC_ALL: 'C' } })).stdout).toContain('21 vacancies');
+    for (const format of ['csv', 'json'])
+      expect(await stats(['-f', format], { env })).toEqual(await stats(['-f', format]));
+  });
+
+  it('has the right plurals', () => {
+    expect([0, 1, 2, 5, 11, 12, 21, 104, 111].map((count) => russian.sentences.vacancies(count).split(' ')[1])).toEqual(
+      'вакансий вакансия вакансии вакансий вакансий вакансий вакансия вакансии вакансий'.split(' '),
+    );
+  });
+});
