@@ -57,7 +57,13 @@ async function buildPage() {
 async function buildLibrary() {
   return bundle({
     define: { PAGE: JSON.stringify(JSON.stringify(await buildPage())) },
-    entryPoints: { index: 'src/index.ts', client: 'src/hh/index.ts', ...shared },
+    entryPoints: {
+      index: 'src/index.ts',
+      client: 'src/hh/index.ts',
+      oauth: 'src/oauth/index.ts',
+      providers: 'src/oauth/providers/index.ts',
+      ...shared,
+    },
     outdir: dist,
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import envPaths from 'env-paths';
-import { checkedBaseUrl, defaultApiUrl } from '../hh/address.js';
+import { checkedBaseUrl, defaultApiUrl, defaultAuthUrl } from '../hh/address.js';
 import type { Application } from '../hh/application-token.js';
 import { UsageError } from './errors.js';
 
@@ -8,6 +8,7 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 
 export interface Environment {
   apiUrl: string;
+  authUrl: string;
   accessToken?: string;
   application?: Application;
   userAgent?: string;
@@ -53,6 +54,7 @@ export function readEnvironment(variables: Variables): Environment {
   const address = encodeURIComponent(apiUrl.replace(/^https:\/\//, '')).replaceAll('%', '_');
   return {
     apiUrl,
+    authUrl: baseUrl(variables, 'HH_AUTH_URL', defaultAuthUrl),
     accessToken: headerValue(variables, 'HH_ACCESS_TOKEN')?.replace(/^Bearer\s+/i, ''),
     application: application(variables),
     userAgent: headerValue(variables, 'HH_USER_AGENT'),

@@ -21,6 +21,7 @@ export interface Flags {
   employer?: string[];
   salaryRequired?: boolean;
   host?: Host;
+  account?: string;
   analysisBegin?: string;
   analysisEnd?: string;
   analysisIncrement?: string;
@@ -105,6 +106,14 @@ function columnMap(text: string, earlier: ColumnMap = {}): ColumnMap {
   throw new InvalidArgumentError(`Write FIELD=COLUMN, where FIELD is one of ${fields.join(', ')}.`);
 }
 
+function accountId(text: string): string {
+  if (/^[\w-]+$/.test(text)) return text;
+  throw new InvalidArgumentError('Give an id from hh-stats auth accounts.');
+}
+
+export const accountOption = (): Option =>
+  new Option('--account <id>', "a manager's work account").argParser(accountId);
+
 export const hostOption = (): Option => new Option('--host <site>', 'the hh site to ask').choices(hosts);
 
 /** By the heading that --help shows them under. */
@@ -145,6 +154,7 @@ export function flagGroups(): Record<string, Option[]> {
       new Option('--refresh', 'fetch every vacancy again').conflicts('offline'),
       new Option('--offline', 'repeat a finished search from the cache').conflicts('cache'),
       new Option('--no-cache', 'neither read nor keep anything'),
+      accountOption(),
       new Option('--dry-run', 'print the search as JSON and send nothing'),
     ],
     'Reading files:': [

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { asArgparse } from './arguments.js';
+import { vitalWorkDone } from './interruption.js';
 import { createProgram } from './program.js';
 import { endQuietlyOnClosedPipe } from './terminal.js';
 
@@ -13,4 +14,5 @@ export async function main(words: readonly string[]): Promise<void> {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
     else process.exitCode = (await import('./failure.js')).reportFailure(error);
   }
+  await vitalWorkDone();
 }

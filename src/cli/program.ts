@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import type { Host } from '../hh/options.js';
 import { version } from '../hh/version.js';
+import { addApiCommand } from './api/program.js';
+import { addAuthCommands } from './auth/program.js';
 import { type Flags, flagGroups, hostOption } from './flags.js';
 import { printable } from './terminal.js';
 
@@ -51,6 +53,9 @@ export function createProgram(): Command {
         (await import('./commands/look-up.js')).lookUp(name, words.join(' '), host),
       );
   }
+
+  addAuthCommands(program);
+  addApiCommand(program);
 
   const cache = program.command('cache').description('show or clear the cache: cache info, cache clear');
   cache

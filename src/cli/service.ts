@@ -15,7 +15,7 @@ export interface Service {
 export function openService(flags: Flags, variables: Variables, patienceMs?: number): Service {
   const { host } = flags;
   const environment = readEnvironment(variables);
-  const client = connect(environment, { host, requestsPerSecond: flags.requestFrequency });
+  const client = connect(environment, { host, accountId: flags.account, requestsPerSecond: flags.requestFrequency });
   const reference = new ReferenceLists({
     host,
     patienceMs,

@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { HhClient } from '../hh/client.js';
-import type { VacancyItem } from '../hh/wire.js';
+import type { Page, VacancyItem, VacancyItem } from '../hh/wire.js';
 import { FieldError } from '../vacancy/field-error.js';
 import { fromHhVacancy } from '../vacancy/from-hh.js';
 import type { Journal } from './cache/journal.js';
@@ -60,7 +60,7 @@ export class Pages {
     return this.#limit(async () => {
       signal.throwIfAborted();
       return journal.step<ListedPage>([query, pass], async () => {
-        const { found, items } = await client.vacancies.page(query, { signal });
+        const { found, items } = await client.request<Page<VacancyItem>>('/vacancies', { query, signal });
         signal.throwIfAborted();
         if (!Number.isInteger(found) || !Array.isArray(items)) {
           throw new Error('hh.ru answered a search with no list of vacancies. Try again later, and check HH_API_URL.');

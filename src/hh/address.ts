@@ -1,13 +1,7 @@
+import { isPrivate } from '../oauth/http.js';
+
 export const defaultApiUrl = 'https://api.hh.ru';
-
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
-
-/** Whether nobody on the way can read what is sent there. */
-export function isPrivate(url: URL): boolean {
-  return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url));
-}
+export const defaultAuthUrl = 'https://hh.ru';
 
 /** Returns the address with no trailing slash. Throws a `TypeError` that never repeats it, as it may hold a password. */
 export function checkedBaseUrl(address: string, name: string): string {

@@ -1,43 +1,72 @@
 import { type ClientOptions, resolveOptions } from './options.js';
-import type { Reply } from './reply.js';
-import type { Query, RequestOptions } from './request.js';
+import type { RequestOptions } from './request.js';
+import { type CallOptions, Calls, path, type Send } from './resources/calls.js';
+import { type Chats, chats } from './resources/chats.js';
+import { type Employers, employers } from './resources/employers.js';
+import { type Managers, managers } from './resources/managers.js';
+import { type Negotiations, negotiations } from './resources/negotiations.js';
+import { type Vacancies, vacancies } from './resources/vacancies.js';
 import { Transport } from './transport.js';
-import type { Area, Dictionaries, IdName, Page, ProfessionalRoles, VacancyDetail, VacancyItem } from './wire.js';
-
-export interface CallOptions {
-  signal?: AbortSignal;
-}
+import type {
+  Area,
+  Dictionaries,
+  ManagerAccounts,
+  Me,
+  ProfessionalRoles,
+  Resume,
+  Suggestion,
+  SuggestKind,
+} from './wire.js';
 
 export interface HhClient {
   readonly requestsPerSecond: number;
-  vacancies: {
-    /** One page of a search. */
-    page(query: Query, options?: CallOptions): Promise<Page<VacancyItem>>;
-    get(id: string, options?: CallOptions): Promise<VacancyDetail>;
-  };
-  employers: { page(query: Query, options?: CallOptions): Promise<Page<IdName>> };
-  areas: { list(options?: CallOptions): Promise<Area[]> };
+  me: { get(options?: CallOptions): Promise<Me> };
+  vacancies: Vacancies;
+  employers: Employers;
+  areas: { list(options?: CallOptions): Promise<Area[]>; get(id: string, options?: CallOptions): Promise<Area> };
   roles: { list(options?: CallOptions): Promise<ProfessionalRoles> };
   dictionaries: { get(options?: CallOptions): Promise<Dictionaries> };
-  /** Any call, to a path or to a URL from a reply, with the reply's status and headers. */
-  send<Body = unknown>(path: string, options?: RequestOptions): Promise<Reply<Body>>;
+  /** `text` has two letters or more. */
+  suggests: { get(kind: SuggestKind, text: string, options?: CallOptions): Promise<Suggestion[]> };
+  managerAccounts: { mine(options?: CallOptions): Promise<ManagerAccounts> };
+  managers: Managers;
+  negotiations: Negotiations;
+  chats: Chats;
+  /** Each view counts against the employer's daily allowance. */
+  resumes: { get(id: string, options?: CallOptions): Promise<Resume> };
+  /** Any call, to a path or to a URL from a reply. */
+  request<Body = unknown>(path: string, options?: RequestOptions): Promise<Body>;
+  /** The items of any paged list. */
+  paginate<Item = unknown>(path: string, options?: RequestOptions): AsyncIterable<Item>;
+  /** As `request`, with the reply's status and headers. */
+  send: Send;
 }
 
 export function createClient(options: ClientOptions = {}): HhClient {
   const resolved = resolveOptions(options);
   const transport = new Transport(resolved);
-  const get = async <Body>(path: string, request?: RequestOptions): Promise<Body> =>
-    (await transport.send<Body>(path, request)).body;
+  const calls = new Calls((target, request) => transport.send(target, request));
+  const reference = <Body>(target: string, call?: CallOptions): Promise<Body> =>
+    calls.body(target, { ...call, anonymous: true });
   return {
     requestsPerSecond: resolved.requestsPerSecond,
-    vacancies: {
-      page: (query, call) => get('/vacancies', { query, ...call }),
-      get: (id, call) => get(`/vacancies/${encodeURIComponent(id)}`, call),
+    me: { get: (call) => calls.body('/me', call) },
+    vacancies: vacancies(calls),
+    employers: employers(calls),
+    areas: { list: (call) => reference('/areas', call), get: (id, call) => reference(path`/areas/${id}`, call) },
+    roles: { list: (call) => reference('/professional_roles', call) },
+    dictionaries: { get: (call) => reference('/dictionaries', call) },
+    suggests: {
+      get: async (kind, text, call) =>
+        (await calls.body<{ items: Suggestion[] }>(path`/suggests/${kind}`, { ...call, query: { text } })).items,
     },
-    employers: { page: (query, call) => get('/employers', { query, ...call }) },
-    areas: { list: (call) => get('/areas', { anonymous: true, ...call }) },
-    roles: { list: (call) => get('/professional_roles', { anonymous: true, ...call }) },
-    dictionaries: { get: (call) => get('/dictionaries', { anonymous: true, ...call }) },
-    send: (path, request) => transport.send(path, request),
+    managerAccounts: { mine: (call) => calls.body('/manager_accounts/mine', call) },
+    managers: managers(calls),
+    negotiations: negotiations(calls),
+    chats: chats(calls),
+    resumes: { get: (id, call) => calls.body(path`/resumes/${id}`, call) },
+    request: (target, request) => calls.body(target, request),
+    paginate: (target, request) => calls.items(target, { ...request, query: request?.query ?? {} }),
+    send: calls.send,
   };
 }

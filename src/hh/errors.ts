@@ -1,13 +1,9 @@
-export interface ErrorItem {
-  type: string;
-  value?: string;
-  reason?: string;
-  [key: string]: unknown;
-}
+import { type ErrorItem, explain, isKnown, type KnownError } from './explain/known.js';
 
 export interface Refusal {
   status: number;
   errors: readonly ErrorItem[];
+  body?: unknown;
   requestId?: string;
   authorized?: boolean;
   retryAfterMs?: number;
@@ -19,7 +15,10 @@ export interface Refusal {
 export class HhError extends Error {
   override readonly name: string = 'HhError';
   readonly status: number;
+  /** Every error in the reply. */
   readonly errors: readonly ErrorItem[];
+  /** The whole reply: its JSON, or else its text. */
+  readonly body: unknown;
   /** hh.ru's support asks for it. */
   readonly requestId: string | undefined;
   /** Whether the request carried a token. */
@@ -28,15 +27,41 @@ export class HhError extends Error {
   readonly retryAfterMs: number | undefined;
 
   constructor(request: string, reply: Refusal) {
-    const codes = reply.errors.map(({ type, value }) => (value && value !== type ? `${type}: ${value}` : type));
+    const codes = reply.errors.map(({ type, value, reason }) =>
+      [...new Set([type, value, reason])].filter(Boolean).join(': '),
+    );
     const what = codes.join('; ') || (reply.flaw ?? 'a reply that is not its usual JSON');
     const requestId = reply.requestId ? `, request id ${reply.requestId}` : '';
     super(`hh.ru answered ${request} with ${what} (HTTP ${reply.status}${requestId})`);
     this.status = reply.status;
     this.errors = reply.errors;
+    this.body = reply.body;
     this.requestId = reply.requestId;
     this.authorized = reply.authorized ?? false;
     this.retryAfterMs = reply.retryAfterMs;
+  }
+
+  /** Those of `errors` that hh.ru documents, typed. */
+  get known(): readonly KnownError[] {
+    return this.errors.filter(isKnown) as KnownError[];
+  }
+
+  /** What went wrong and the next step, a line for each error. */
+  get explanation(): string {
+    const unknown =
+      this.status >= 400 && this.status < 500 && this.errors.length > 0
+        ? 'hh.ru has not documented this error. Look at the reply, or give its support the request id.'
+        : 'hh.ru or something on the way to it has failed. Try again later.';
+    const lines = this.errors.map((item) => explain(item) ?? unknown);
+    return [...new Set(lines)].join('\n') || unknown;
+  }
+
+  /** Whether the token itself was refused, and not merely its rights. */
+  get isTokenDead(): boolean {
+    const isDead = ({ type, value }: ErrorItem): boolean =>
+      type === 'oauth' &&
+      /^(?:|bad_authorization|token_expired|token_revoked|application_not_found)$/.test(value ?? '');
+    return this.status === 401 || this.errors.some(isDead);
   }
 
   has(type: string, value?: string): boolean {

@@ -1,18 +1,32 @@
 export { type Application, requestApplicationToken } from './application-token.js';
-export { type CallOptions, createClient, type HhClient } from './client.js';
-export { CaptchaError, ConnectionError, type ErrorItem, HhError } from './errors.js';
+export { createClient, type HhClient } from './client.js';
+export { CaptchaError, ConnectionError, HhError } from './errors.js';
+export { type ErrorItem, explain, type KnownError } from './explain/known.js';
 export type { ClientOptions, Host, TokenSource, Wait } from './options.js';
+export { isAllowedRedirectUri } from './redirect-uri.js';
 export type { Reply } from './reply.js';
 export type { Query, RequestOptions } from './request.js';
+export { type CallOptions, TruncatedListError } from './resources/calls.js';
+export type { ChatMessage } from './resources/chats.js';
+export type { Employer, EmployerItem, EmployerSearch } from './resources/employers.js';
+export type { Manager, ManagerChanges, NewManager } from './resources/managers.js';
+export type { Message, Negotiation } from './resources/negotiations.js';
+export type { NewVacancy, VacancyChanges, VacancySearch } from './resources/vacancies.js';
+export { userLogin } from './user-login.js';
 export type {
   Area,
   Currency,
   Dictionaries,
   IdName,
+  ManagerAccount,
+  ManagerAccounts,
+  Me,
   Page,
   ProfessionalRoles,
+  Resume,
   Role,
   RoleCategory,
+  Suggestion,
   VacancyDetail,
   VacancyItem,
 } from './wire.js';

@@ -12,6 +12,8 @@ export interface TokenSource {
   get(): Promise<string | undefined>;
   /** Asked when hh.ru refuses a token. Resolves to true when `get` now gives a better one. */
   renew?(refused: string, error: HhError): Promise<boolean>;
+  /** The work account that goes with this token, unless the client is given one. */
+  accountId?(): string | undefined;
 }
 
 export interface Wait {
@@ -22,6 +24,8 @@ export interface Wait {
 
 export interface ClientOptions {
   token?: string | TokenSource;
+  /** A manager's work account. Default: the primary one. */
+  accountId?: string;
   /** Plain HTTP is accepted on loopback only. */
   apiUrl?: string;
   userAgent?: string;
@@ -46,10 +50,12 @@ export interface ClientOptions {
   clock?: Clock;
 }
 
-export interface ResolvedOptions extends Required<Omit<ClientOptions, 'token' | 'host' | 'fetch' | 'proxyVariables'>> {
+export interface ResolvedOptions
+  extends Required<Omit<ClientOptions, 'token' | 'accountId' | 'host' | 'fetch' | 'proxyVariables'>> {
   sender: Sender;
   token: TokenSource;
   host: Host | undefined;
+  accountId: string | undefined;
 }
 
 export const defaultRequestsPerSecond = 8;
@@ -63,6 +69,7 @@ export function resolveOptions(options: ClientOptions): ResolvedOptions {
     // hh.ru blacklists agents with placeholder e-mail addresses, so ours has none.
     userAgent: options.userAgent ?? `hh-skill-stats/${version}`,
     host: options.host,
+    accountId: options.accountId,
     requestsPerSecond,
     timeoutMs: options.timeoutMs ?? 15_000,
     retries: options.retries ?? 9,

@@ -1,3 +1,4 @@
+import { abortable } from '../oauth/abortable.js';
 import type { Clock } from './clock.js';
 import { AdaptiveRate } from './rate.js';
 import { type Departure, SlidingWindow } from './window.js';
@@ -6,17 +7,6 @@ import { type Departure, SlidingWindow } from './window.js';
 const margin = 1.01;
 /** Timers fire late, and the next requests may make up this much of it. */
 const catchUpMs = 50;
-
-/** Resolves with the promise, or rejects as soon as the signal is aborted. */
-export function abortable<Value>(promise: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
-  if (signal === undefined) return promise;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort, { once: true });
-    promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}
 
 /** Lets callers through one at a time, evenly spaced, in the order they came. */
 export class Pacer {

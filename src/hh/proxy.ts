@@ -1,4 +1,4 @@
-import { isLoopback } from './address.js';
+import { isLoopback } from '../oauth/http.js';
 import { directSender, fetchSender, type Sender } from './sender.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;

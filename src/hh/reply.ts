@@ -1,5 +1,6 @@
-import { CaptchaError, type ErrorItem, HhError, isCaptcha } from './errors.js';
+import { CaptchaError, HhError, isCaptcha } from './errors.js';
 import type { Incoming } from './exchange.js';
+import type { ErrorItem } from './explain/known.js';
 import type { Outgoing } from './request.js';
 import { retryAfterMsOf } from './retry.js';
 import type { ReplyHeaders } from './sender.js';
@@ -54,6 +55,7 @@ function refusal({ method, url, headers: sent, secrets }: Outgoing, { status, he
   return new (errors.some(isCaptcha) ? CaptchaError : HhError)(`${method} ${url.pathname}`, {
     status,
     errors,
+    body: body ?? (text && hidden(text, secrets)),
     requestId: typeof requestId === 'string' ? requestId : undefined,
     authorized: 'authorization' in sent,
     retryAfterMs: retryAfterMsOf(headers),

@@ -1,4 +1,4 @@
-import { isPrivate } from './address.js';
+import { isPrivate } from '../oauth/http.js';
 import type { ResolvedOptions } from './options.js';
 
 type QueryValue = string | number | boolean;
@@ -8,6 +8,9 @@ export interface RequestOptions {
   method?: string;
   query?: Query;
   form?: Query;
+  json?: unknown;
+  /** In place of the client's work account. */
+  accountId?: string;
   headers?: Readonly<Record<string, string>>;
   /** Send no token. The reference lists need none. */
   anonymous?: boolean;
@@ -69,6 +72,9 @@ export function prepare(
   const url = urlOf(target, request.query, options);
   const headers: Record<string, string> = { 'user-agent': options.userAgent };
   if (token) headers.authorization = `Bearer ${token}`;
+  const accountId = token && (request.accountId ?? options.accountId ?? options.token.accountId?.());
+  if (accountId) headers['x-manager-account-id'] = accountId;
+  if (request.json !== undefined) headers['content-type'] = 'application/json';
   if (request.form) headers['content-type'] = 'application/x-www-form-urlencoded';
   for (const [name, value] of Object.entries(request.headers ?? {})) headers[name.toLowerCase()] = value;
   const fields = Object.entries(request.form ?? {}).filter(([name, value]) => value && secretName.test(name));
@@ -76,7 +82,7 @@ export function prepare(
     method: request.method?.toUpperCase() ?? 'GET',
     url,
     headers,
-    body: request.form && encode(request.form).toString(),
+    body: request.form ? encode(request.form).toString() : JSON.stringify(request.json),
     secrets: [...(token ? [token] : []), ...fields.map(([, value]) => String(value))],
   };
   return addressedTo(url, outgoing, options);

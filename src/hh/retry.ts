@@ -48,7 +48,8 @@ export function retryDelayMs(attempt: Attempt): number | undefined {
   const retryAfterMs = (error instanceof HhError && error.retryAfterMs) || 0;
   if (failures > attempt.retries || !isPassing(error)) return undefined;
   // The write may have happened.
-  if (!attempt.repeatable && !neverSent && !isRateRefusal(error)) return undefined;
+  if (!attempt.repeatable && !neverSent && !(isRateRefusal(error) && [400, 429].includes((error as HhError).status)))
+    return undefined;
   // A wrong address or no network at all: waiting would only delay the message.
   if (neverSent && !attempt.everAnswered && failures > retriesNeverConnected) return undefined;
   // Better to stop and go on later than to sit silent.

@@ -1,8 +1,9 @@
-import { isPrivate } from './address.js';
+import { abortable } from '../oauth/abortable.js';
+import { isPrivate } from '../oauth/http.js';
 import { CaptchaError, HhError } from './errors.js';
 import { exchange, type Incoming } from './exchange.js';
 import type { ResolvedOptions } from './options.js';
-import { abortable, Pacer } from './pacer.js';
+import { Pacer } from './pacer.js';
 import { parseReply, type Reply } from './reply.js';
 import { addressedTo, type Outgoing, prepare, type RequestOptions } from './request.js';
 import { isRateRefusal, retryDelayMs } from './retry.js';
@@ -51,7 +52,7 @@ export class Transport {
         signal?.throwIfAborted();
         if (error instanceof HhError) this.#pacer.window.answered(departure, clock.nowMs());
         if (error instanceof CaptchaError && (await abortable(this.#solve(error, sentMs), signal))) continue;
-        if (token && !renewed && error instanceof HhError && error.authorized && error.has('oauth')) {
+        if (token && !renewed && error instanceof HhError && error.authorized && error.isTokenDead) {
           renewed = true;
           if (await source.renew?.(token, error)) continue;
         }

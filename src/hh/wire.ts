@@ -89,3 +89,72 @@ export interface Dictionaries {
   experience: IdName[];
   [dictionary: string]: unknown;
 }
+
+/** Whose the token is. An application has no id or name. */
+export interface Me {
+  auth_type: 'application' | 'applicant' | 'employer' | 'employer_integration' | null;
+  is_application: boolean;
+  is_applicant: boolean;
+  is_employer: boolean;
+  is_admin: boolean;
+  is_employer_integration: boolean;
+  id?: string;
+  first_name?: string;
+  last_name?: string;
+  email?: string | null;
+  employer?: IdName | null;
+  manager?: { id: string; has_admin_rights: boolean; has_multiple_manager_accounts: boolean } | null;
+}
+
+export interface ManagerAccount {
+  id: string;
+  employer: IdName;
+}
+
+export interface ManagerAccounts {
+  items: ManagerAccount[];
+  current_account_id: string;
+  primary_account_id: string;
+  is_primary_account_blocked: boolean;
+}
+
+export type SuggestKind =
+  | 'areas'
+  | 'area_leaves'
+  | 'companies'
+  | 'educational_institutions'
+  | 'fields_of_study'
+  | 'positions'
+  | 'professional_roles'
+  | 'resume_search_keyword'
+  | 'skill_set'
+  | 'vacancy_positions'
+  | 'vacancy_search_keyword';
+
+export interface Suggestion {
+  /** Keywords have none. */
+  id?: string;
+  text: string;
+}
+
+/** Names and contacts are there only when the employer may see them. */
+export interface Resume {
+  id: string;
+  title: string | null;
+  alternate_url: string;
+  updated_at: string;
+  first_name?: string | null;
+  last_name?: string | null;
+  area?: IdName | null;
+  salary?: { amount?: number | null; currency?: string | null } | null;
+  total_experience?: { months?: number | null } | null;
+  experience: {
+    position: string;
+    company?: string | null;
+    start: string;
+    end?: string | null;
+    description?: string | null;
+  }[];
+  skill_set: string[];
+  professional_roles?: IdName[] | null;
+}

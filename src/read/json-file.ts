@@ -6,7 +6,10 @@ import { limits, megabytes } from './limits.js';
 
 /** A small JSON file, such as aliases, in any of the usual encodings. `remedy` ends the message when it is not one. */
 export async function readJsonFile(path: string, remedy: string): Promise<unknown> {
-  const bytes = await whole(await asUtf8(path, await open(path), () => undefined), limits.smallFileBytes);
+  const bytes = await whole(
+    await asUtf8(path, await open(path, path === '-' ? process.stdin : undefined), () => undefined),
+    limits.smallFileBytes,
+  );
   if (!bytes) throw new InputError(`${path} is over the limit of ${megabytes(limits.smallFileBytes)}. ${remedy}`);
   const text = bytes.toString().replace(/^\ufeff+/, '');
   try {

@@ -32,6 +32,10 @@ const formats: Record<Kind, string | undefined> = {
 
 /** Typed as a string, it is never a formula. `_x0041_` would be read as an escape, and a cell has a longest text. */
 function text(value: string): { type: StringConstructor; value: string } {
+  // The library keeps its strings as an object's keys, so `constructor` would break the file. Its first letter is escaped.
+  const isInherited = value in Object.prototype;
+  if (isInherited)
+    return { type: String, value: `_x00${value.charCodeAt(0).toString(16).toUpperCase()}_${value.slice(1)}` };
   return {
     type: String,
     value: inert(value)

@@ -46,6 +46,16 @@ export class Refusal extends Error {
   }
 }
 
+/** The token endpoint has its own envelope. */
+export class TokenRefusal extends Refusal {
+  override readonly reply: Reply;
+
+  constructor(error: string, description: string, status = 400) {
+    super(status, error);
+    this.reply = { status, body: { error, error_description: description } };
+  }
+}
+
 export function badArgument(name: string): Refusal {
   return new Refusal(400, 'bad_argument', name, { description: 'bad argument', bad_argument: name });
 }

@@ -5,3 +5,4 @@ export { SKILL_PREMIUMS } from './market/pay.js';
 export type { SandboxEmployer, SandboxSalary, SandboxVacancy } from './market/vacancy.js';
 export { CURRENCY_RATES } from './reference/dictionaries.js';
 export { type Sandbox, type SandboxOptions, type SandboxRequest, startSandbox } from './server.js';
+export type { SandboxUser } from './user.js';

@@ -1,10 +1,17 @@
 import { type Call, type Middleware, notFound, Refusal, type Reply, type Route } from './http.js';
 import { AUTHORIZATION_ROUTES } from './routes/authorization.js';
 import { EMPLOYER_ROUTES } from './routes/employers.js';
+import { ME_ROUTES } from './routes/me.js';
 import { REFERENCE_ROUTES } from './routes/reference.js';
 import { VACANCY_ROUTES } from './routes/vacancies.js';
 
-const ROUTES: Route[] = [...VACANCY_ROUTES, ...EMPLOYER_ROUTES, ...REFERENCE_ROUTES, ...AUTHORIZATION_ROUTES];
+const ROUTES: Route[] = [
+  ...VACANCY_ROUTES,
+  ...EMPLOYER_ROUTES,
+  ...REFERENCE_ROUTES,
+  ...AUTHORIZATION_ROUTES,
+  ...ME_ROUTES,
+];
 const PLACEHOLDER_CONTACT = /@(example\.(com|org|net)|test\.ru)\b/i;
 
 export function requireUserAgent({ headers }: Call, next: () => Promise<Reply>): Promise<Reply> {
@@ -19,7 +26,8 @@ function route(call: Call): Reply {
   const atPath = ROUTES.filter(({ path }) => path.test(call.url.pathname));
   const match = atPath.find((candidate) => candidate.method === method);
   if (!match) throw atPath.length > 0 ? new Refusal(405, 'method_not_allowed') : notFound();
-  if (call.headers.authorization !== undefined && method === 'GET') call.tokens.check(call.headers.authorization);
+  if (call.headers.authorization !== undefined && method !== 'POST')
+    call.tokens.check(call.headers.authorization, call.atMs);
   else if (match.needsToken) throw new Refusal(403, 'forbidden');
   return match.answer(call, match.path.exec(call.url.pathname)?.[1] ?? '');
 }

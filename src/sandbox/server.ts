@@ -13,6 +13,7 @@ import { answer, requireUserAgent } from './pipeline.js';
 import { MarketIndex } from './search/market-index.js';
 import { isAnswered, send } from './send.js';
 import { Tokens } from './tokens.js';
+import type { SandboxUser } from './user.js';
 
 export interface SandboxOptions extends MarketOptions {
   /** Served in place of a generated market. */
@@ -51,6 +52,7 @@ export interface Sandbox {
   requests: SandboxRequest[];
   /** Live: edit or replace it at any time. */
   faults: SandboxFaults;
+  user: SandboxUser;
   solveCaptcha: () => void;
   reindex: () => void;
   close: () => Promise<void>;
@@ -105,6 +107,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     set faults(replacement: SandboxFaults) {
       faults.options = { ...replacement };
     },
+    user: tokens.logins.user,
     solveCaptcha: (): void => faults.solveCaptcha(),
     reindex: (): void => market.rebuild(),
     close: (): Promise<void> =>

@@ -1,17 +1,15 @@
-import { randomBytes } from 'node:crypto';
 import { Refusal } from './http.js';
+import { secret } from './secret.js';
+import { Logins } from './user.js';
 
 const RENEWAL_GAP_MS = 5 * 60_000;
-
-function secret(prefix: string): string {
-  return prefix + randomBytes(24).toString('hex').toUpperCase();
-}
 
 export class Tokens {
   readonly clientId = secret('ID');
   readonly clientSecret = secret('SECRET');
   /** Stands for a second application's token, so minting never revokes it. */
   readonly readyToken = secret('APPL');
+  readonly logins = new Logins();
   readonly #minted: string[] = [];
   #mintedAtMs = Number.NEGATIVE_INFINITY;
 
@@ -24,7 +22,8 @@ export class Tokens {
     return token;
   }
 
-  check(authorization: string): void {
+  check(authorization: string, atMs: number): void {
+    if (this.logins.find(authorization, atMs)) return;
     const token = /^Bearer (\S+)$/.exec(authorization)?.[1] ?? '';
     if (token === this.readyToken || token === this.#minted.at(-1)) return;
     if (this.#minted.includes(token))

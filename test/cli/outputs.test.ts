@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { hasTerminal, onTerminal, onTerminal, rawVacancy, withSandbox, workplace } from '../support/command.js';
+import { hasTerminal, onTerminal, rawVacancy, withSandbox, workplace } from '../support/command.js';
 
 function prepared() {
   const place = workplace();
@@ -46,8 +46,9 @@ describe('outputs', () => {
     write('viewer', `#!/bin/sh\ncp "$1" ${folder}/seen.html\n`);
     chmodSync(join(folder, 'viewer'), 0o755);
     await stats([], {
- // The terminal has to outlive the viewer's start.
- wrap: (command) => onTerminal()(['sh', '-c', `"$@"; until [ -s seen.html ]; do sleep 0.1; done`, 'sh', ...command]),
+      // The terminal has to outlive the viewer's start.
+      wrap: (command) =>
+        onTerminal()(['sh', '-c', `"$@"; until [ -s seen.html ]; do sleep 0.1; done`, 'sh', ...command]),
       env: { DISPLAY: ':0', XDG_CURRENT_DESKTOP: 'X-Generic', XDG_DATA_DIRS: folder, BROWSER: join(folder, 'viewer') },
     });
     await vi.waitFor(() => expect(read('seen.html')).toContain('Zig'), 20_000);

@@ -76,7 +76,7 @@ it('compares with a saved report, and refuses what is not one', async () => {
   ]);
   const { stdout, stderr } = await csv('--compare', 'may.json', '--columns', 'rank_change', 'share_change');
   expect(csvLines(stdout)).toEqual(['Go,70,,,1,0.5', 'Perl,30,,,-1,-0.5']);
-  expect(stderr).toMatch(/searches differ.*tax basis[\s\S]*Go: 20.0% to 70.0%/);
+  expect(stderr).toMatch(/searches differ.*tax basis[\s\S]*Go: share before 20.0%; share 70.0%/);
   expect(await csv('--compare', 'old.json')).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/old.json is not a report/),

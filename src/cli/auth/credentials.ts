@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { AtomicFile, writeAtomically } from '../atomic-file.js';
+import { uninterrupted } from '../interruption.js';
 
 const formatVersion = 1;
 
@@ -9,9 +10,24 @@ const schema = v.looseObject({
   formatVersion: v.literal(formatVersion),
   /** By client id. The client secret is never stored. */
   applicationTokens: v.optional(v.record(v.string(), v.string()), {}),
+  /** A user's login, or with no refresh token a ready token. */
+  login: v.optional(
+    v.object({
+      accessToken: v.string(),
+      refreshToken: v.optional(v.string()),
+      expiresAtMs: v.optional(v.number()),
+      accountId: v.optional(v.string()),
+    }),
+  ),
 });
 
 export type Credentials = v.InferOutput<typeof schema>;
+export interface Login {
+  accessToken: string;
+  refreshToken?: string;
+  expiresAtMs?: number;
+  accountId?: string;
+}
 
 /** Tokens on disk, for the owner's eyes only. */
 export class CredentialsFile {
@@ -34,12 +50,25 @@ export class CredentialsFile {
       throw new Error(`${this.path} was written by a newer hh-stats. Upgrade, or set HH_STATS_HOME to another folder.`);
     }
     const result = v.safeParse(schema, stored);
-    if (!result.success) throw new Error(`${this.path} is damaged. Delete it; a new token will be stored.`);
+    if (!result.success) throw new Error(`${this.path} is damaged. Delete it, and log in again if you had.`);
     return result.output;
   }
 
-  /** Reads, changes and saves while other processes wait, so that a token is renewed once. */
-  async update(change: (current: Credentials) => Promise<Credentials>): Promise<Credentials> {
+  write(credentials: Credentials): void {
+    writeAtomically(this.path, `${JSON.stringify(credentials, null, 2)}\n`, { ownerOnly: true });
+  }
+
+  update(change: (current: Credentials) => Promise<Credentials>): Promise<Credentials> {
+    return this.lock(async () => {
+      const current = this.read();
+      const changed = await change(current);
+      if (changed !== current) this.write(changed);
+      return changed;
+    });
+  }
+
+  /** Other processes wait meanwhile, so that a token is renewed once. So does Ctrl-C, or the new one would be lost. */
+  async lock<Result>(work: () => Promise<Result>): Promise<Result> {
     // A token that could not be saved would be lost, and its predecessor dead, so find that out first.
     new AtomicFile(this.path, { ownerOnly: true }).discard();
     const { lock } = await import('proper-lockfile');
@@ -52,13 +81,6 @@ export class CredentialsFile {
     }).catch((error: Error) => {
       throw new Error(`Cannot lock ${this.path} (${error.message}). Wait for other hh-stats runs, then try again.`);
     });
-    try {
-      const current = this.read();
-      const changed = await change(current);
-      if (changed !== current) writeAtomically(this.path, `${JSON.stringify(changed, null, 2)}\n`, { ownerOnly: true });
-      return changed;
-    } finally {
-      await release().catch(() => undefined);
-    }
+    return uninterrupted(work().finally(() => release().catch(() => undefined)));
   }
 }

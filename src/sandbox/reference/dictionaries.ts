@@ -64,7 +64,19 @@ function entries(names: Record<string, string>): IdName[] {
   return Object.entries(names).map(([id, name]) => ({ id, name }));
 }
 
+/** hh.ru's spec requires these lists, and no vacancy here uses them. */
+const UNUSED = `applicant_comment_access_type applicant_comments_order applicant_negotiation_status
+  business_trip_readiness driver_license_types education_level employer_active_vacancies_order
+  employer_archived_vacancies_order employer_relation employer_type employment gender inclusiveness_types
+  job_search_statuses_applicant job_search_statuses_employer language_level messaging_status negotiations_order
+  negotiations_participant_type negotiations_state phone_call_status preferred_contact_type relocation_type
+  resume_access_type resume_contacts_site_type resume_employment_form resume_hidden_fields resume_moderation_note
+  resume_status resume_work_format schedule setka_access_type travel_time vacancy_billing_type vacancy_cluster
+  vacancy_label vacancy_not_prolonged_reason vacancy_relation vacancy_search_employment_form working_days
+  working_time_intervals working_time_modes`.split(/\s+/);
+
 export const DICTIONARIES: Dictionaries = {
+  ...Object.fromEntries(UNUSED.map((name) => [name, []])),
   currency: CURRENCIES.map(
     ([code, abbr, name]): Currency => ({
       code,

@@ -1,37 +1,45 @@
-import type { Call, Reply, Route } from '../http.js';
+import { badArgument, type Call, Refusal, type Reply, type Route, TokenRefusal } from '../http.js';
 
-function tokenError(status: number, error: string, description: string): Reply {
-  return { status, body: { error, error_description: description } };
+/** Stands for hh.ru's web page, on which the user answers at once. */
+function authorize({ url: { searchParams: query }, tokens }: Call): Reply {
+  const redirectUri = query.get('redirect_uri') ?? '';
+  if (query.get('response_type') !== 'code') throw badArgument('response_type');
+  if (query.get('client_id') !== tokens.clientId) throw badArgument('client_id');
+  if (!URL.canParse(redirectUri)) throw badArgument('redirect_uri');
+  if (query.get('code_challenge_method') !== (query.has('code_challenge') ? 'S256' : null))
+    throw badArgument('code_challenge_method');
+  const back = new URL(redirectUri);
+  if (tokens.logins.user.denies) back.searchParams.set('error', 'access_denied');
+  else back.searchParams.set('code', tokens.logins.issueCode(redirectUri, query.get('code_challenge')));
+  for (const state of query.getAll('state')) back.searchParams.set('state', state);
+  return { status: 302, headers: { Location: back.href } };
 }
 
 function issueToken({ headers, body, tokens, atMs }: Call): Reply {
   const form = new URLSearchParams(
     headers['content-type']?.startsWith('application/x-www-form-urlencoded') ? body : '',
   );
-  if (form.get('grant_type') !== 'client_credentials')
-    return tokenError(400, 'unsupported_grant_type', 'unsupported grant_type');
+  const grant = form.get('grant_type');
+  if (grant === 'refresh_token') return { status: 200, body: tokens.logins.refresh(form.get('refresh_token'), atMs) };
+  if (grant !== 'client_credentials' && grant !== 'authorization_code')
+    throw new TokenRefusal('unsupported_grant_type', 'unsupported grant_type');
   if (form.get('client_id') !== tokens.clientId || form.get('client_secret') !== tokens.clientSecret)
-    return tokenError(400, 'invalid_client', 'client_id or client_secret not found');
+    throw new TokenRefusal('invalid_client', 'client_id or client_secret not found');
+  if (grant === 'authorization_code') return { status: 200, body: tokens.logins.exchange(form, atMs) };
   const token = tokens.mint(atMs);
-  if (!token) return tokenError(403, 'forbidden', 'app token refresh too early');
+  if (!token) throw new TokenRefusal('forbidden', 'app token refresh too early', 403);
   return { status: 200, body: { access_token: token, token_type: 'bearer' } };
 }
 
-function me(): Reply {
-  return {
-    status: 200,
-    body: {
-      auth_type: 'application',
-      is_application: true,
-      is_applicant: false,
-      is_employer: false,
-      is_admin: false,
-      is_employer_integration: false,
-    },
-  };
+function revokeToken({ headers, tokens, atMs }: Call): Reply {
+  const pair = tokens.logins.find(headers.authorization, atMs);
+  if (!pair) throw new Refusal(403, 'oauth', 'user_auth_expected');
+  pair.state = 'revoked';
+  return { status: 204 };
 }
 
 export const AUTHORIZATION_ROUTES: Route[] = [
+  { method: 'GET', path: /^\/oauth\/authorize$/, needsToken: false, answer: authorize },
   { method: 'POST', path: /^\/token$/, needsToken: false, answer: issueToken },
-  { method: 'GET', path: /^\/me$/, needsToken: true, answer: me },
+  { method: 'DELETE', path: /^\/token$/, needsToken: true, answer: revokeToken },
 ];

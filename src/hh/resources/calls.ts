@@ -1,0 +1,57 @@
+import { HhError } from '../errors.js';
+import type { Reply } from '../reply.js';
+import type { Query, RequestOptions } from '../request.js';
+import type { Page } from '../wire.js';
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  /** In place of the client's work account. */
+  accountId?: string;
+}
+
+export type Send = <Body = unknown>(path: string, options?: RequestOptions) => Promise<Reply<Body>>;
+
+/** A template for a path. No id can reach outside its own segment. */
+export function path(parts: TemplateStringsArray, ...ids: string[]): string {
+  const segments = ids.map((id) => {
+    if (/^\.{0,2}$/.test(id ?? '')) throw new TypeError('An id is missing.');
+    return encodeURIComponent(id);
+  });
+  return String.raw(parts, ...segments);
+}
+
+/** hh.ru counted more than it will list. It is thrown after the last item that it does. */
+export class TruncatedListError extends Error {
+  override readonly name = 'TruncatedListError';
+
+  constructor(
+    readonly found: number,
+    readonly listed: number,
+  ) {
+    super(
+      `hh.ru found ${found} but lists only ${listed}. Narrow the search; for vacancies, collect() splits it for you.`,
+    );
+  }
+}
+
+export class Calls {
+  constructor(readonly send: Send) {}
+
+  async body<Body>(target: string, options?: RequestOptions): Promise<Body> {
+    return (await this.send<Body>(target, options)).body;
+  }
+
+  /** Fetches each page when its items are wanted. */
+  async *items<Item>(target: string, options: RequestOptions & { query: Query }): AsyncGenerator<Item, void> {
+    for (let page = Number(options.query.page ?? 0); ; page++) {
+      const { status, body } = await this.send<Page<Item>>(target, { ...options, query: { ...options.query, page } });
+      if (!Array.isArray(body?.items))
+        throw new HhError(`GET ${target}`, { status, errors: [], body, flaw: 'a reply that is not a list' });
+      yield* body.items;
+      if (body.items.length > 0 && page + 1 < body.pages) continue;
+      const listed = body.pages * body.per_page;
+      if (listed > 0 && body.found > listed) throw new TruncatedListError(body.found, listed);
+      return;
+    }
+  }
+}

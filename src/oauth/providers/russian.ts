@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { isJson } from '../reply.js';
+import type { OAuth2Provider } from '../v2/provider.js';
+import { asBearer, inQuery, source } from './parts.js';
+
+const md5 = (text: string): string => createHash('md5').update(text).digest('hex');
+
+export const doktorNaRabote: OAuth2Provider = {
+  authorizationUrl: 'https://auth.doktornarabote.ru/OAuth/Authorize',
+  tokenUrl: 'https://auth.doktornarabote.ru/OAuth/Token',
+  source: source('https://www.doktornarabote.ru/', 'unsure'),
+};
+
+/** Store a token from `clientCredentials`: it never expires, and a new one revokes it. */
+export const hh: OAuth2Provider = {
+  authorizationUrl: 'https://hh.ru/oauth/authorize',
+  tokenUrl: 'https://api.hh.ru/token',
+  revocationUrl: 'https://api.hh.ru/token',
+  revocation: 'delete',
+  clientAuth: 'body',
+  refresh: 'after-expiry',
+  refreshesAnonymously: true,
+  isExpired: (status, { errors }) =>
+    status === 403 && Array.isArray(errors) && errors.some((item) => isJson(item) && item.value === 'token_expired'),
+  source: source('https://api.hh.ru/openapi/redoc', 'spec'),
+};
+
+export const mailRu: OAuth2Provider = {
+  authorizationUrl: 'https://oauth.mail.ru/login',
+  tokenUrl: 'https://oauth.mail.ru/token',
+  bearer: inQuery,
+  repair: asBearer,
+  source: source('https://oauth.mail.ru/docs', 'auth'),
+};
+
+/** Add your `application_key` to each request. */
+export const odnoklassniki: OAuth2Provider = {
+  authorizationUrl: 'https://connect.ok.ru/oauth/authorize',
+  tokenUrl: 'https://api.ok.ru/oauth/token.do',
+  clientAuth: 'body',
+  bearer: inQuery,
+  scopeSeparator: ';',
+  // It calls its tokens `session`.
+  repair: (body) => ({ ...body, token_type: 'bearer' }),
+  sign({ params, accessToken, clientSecret }): { sig: string } {
+    params.sort();
+    return { sig: md5([...params].map((pair) => pair.join('=')).join('') + md5(accessToken + clientSecret)) };
+  },
+  source: source('https://apiok.ru/ext/oauth/server', 'clients'),
+};
+
+/** It needs no secret. */
+export const vkId: OAuth2Provider = {
+  authorizationUrl: 'https://id.vk.ru/authorize',
+  tokenUrl: 'https://id.vk.ru/oauth2/auth',
+  clientAuth: 'body',
+  carries: ['device_id', 'state'],
+  source: source('https://id.vk.ru/about/business/go/docs/ru/vkid/latest/vk-id/connection/api-description', 'clients'),
+};
+
+export const yandex: OAuth2Provider = {
+  authorizationUrl: 'https://oauth.yandex.ru/authorize',
+  tokenUrl: 'https://oauth.yandex.ru/token',
+  revocationUrl: 'https://oauth.yandex.ru/revoke_token',
+  revocation: 'access_token',
+  bearer: { header: 'authorization', prefix: 'OAuth ' },
+  source: source('https://yandex.ru/dev/id/doc/ru/codes/code-url', 'auth'),
+};

@@ -1,0 +1,98 @@
+import { OAuthError, redacted } from './error.js';
+
+export type Json = Record<string, unknown>;
+
+export interface Reply {
+  status: number;
+  headers: Headers;
+  text: string;
+  format: 'json' | 'form' | 'other';
+  body: Json;
+}
+
+const mostBytes = 2 ** 20;
+
+export function isJson(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function parsed(text: string): Pick<Reply, 'format' | 'body'> {
+  try {
+    const body: unknown = JSON.parse(text);
+    if (isJson(body)) return { format: 'json', body };
+  } catch {
+    // It may be a form.
+  }
+  return /^[\w.-]+=[^\n<]*$/.test(text)
+    ? { format: 'form', body: Object.fromEntries(new URLSearchParams(text)) }
+    : { format: 'other', body: {} };
+}
+
+/** The format is told by the content, since providers label it wrongly. */
+export async function readReply({ status, headers, body }: Response): Promise<Reply> {
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const chunk of body ?? []) {
+    text += decoder.decode(chunk, { stream: true });
+    if (text.length > mostBytes)
+      throw new OAuthError({ code: 'invalid_response', description: 'The reply is over 1 MB', status });
+  }
+  return { status, headers, text, ...parsed(text.trim()) };
+}
+
+function firstText(...values: unknown[]): string | undefined {
+  return values
+    .find((value) => (typeof value === 'string' && value !== '') || (typeof value === 'number' && value !== 0))
+    ?.toString();
+}
+
+/** Throws the provider's refusal, whatever its status and shape. */
+export function throwIfRefusal(
+  { status, headers, text, body }: Reply,
+  secrets: readonly (string | null | undefined)[],
+): void {
+  const items = [body.error, body.errors].flat().filter(isJson);
+  const [inner = {}] = items;
+  const challenge = (name: string): string | undefined =>
+    new RegExp(`\\b${name}="([^"]+)"`).exec(headers.get('www-authenticate') ?? '')?.[1];
+  const code = firstText(
+    body.error, // https://www.rfc-editor.org/rfc/rfc6749#section-5.2
+    body.oauth_problem,
+    ...[inner.type, inner.errorType, inner.code, inner.error_code],
+    ...[body.error_code, body.error_type, challenge('error')],
+  );
+  const isSuccess = status >= 200 && status < 300;
+  if (isSuccess && code === undefined) return;
+  const details = items.flatMap((item) => firstText(item.message, item.value, item.error_msg) ?? []).join('; ');
+  const prose = status < 400 ? 'The endpoint redirects. Give its final address.' : text;
+  const said = firstText(
+    body.error_description,
+    body.oauth_problem_advice,
+    details,
+    body.error_message,
+    body.error_msg,
+    body.message,
+    challenge('error_description'),
+    code ? '' : prose,
+  );
+  const all = [
+    ...secrets,
+    ...Object.entries(body).flatMap(([key, value]) => (/token$|secret/.test(key) ? String(value) : [])),
+  ];
+  throw new OAuthError({
+    // A short secret such as `token` must not garble a code that callers compare.
+    code: redacted(
+      code ?? firstText(body.code) ?? 'http_error',
+      all.filter((secret) => secret && secret.length >= 8),
+    ),
+    description:
+      said &&
+      redacted(said, all)
+        .replace(/<[^<>]*>/g, ' ')
+        .replace(/\s+/g, ' ')
+        .trim()
+        .slice(0, 400),
+    status,
+    requestId: firstText(body.request_id, headers.get('x-request-id')),
+  });
+}

@@ -1,0 +1,9 @@
+/** Where a preset's facts come from. No preset has been tried against its live provider. */
+export interface Source {
+  /** The provider's own documentation, for you to check against. */
+  docs: string;
+  /** What the preset was compared with. */
+  checked: string;
+  /** When, as an ISO 8601 date. */
+  date: string;
+}

@@ -1,0 +1,188 @@
+import { type KeyLike, randomBytes } from 'node:crypto';
+import { OAuthError } from '../error.js';
+import {
+  type CallOptions,
+  callbackParams,
+  draftOf,
+  type HttpOptions,
+  type Params,
+  secureUrl,
+  send,
+  sendDraft,
+  withParams,
+} from '../http.js';
+import { readReply, throwIfRefusal } from '../reply.js';
+import type { Source } from '../source.js';
+import { baseString, encode, type OAuth1Token, type SignatureMethod, signature } from './signature.js';
+
+export interface OAuth1Provider {
+  requestTokenUrl: string;
+  authorizationUrl: string;
+  accessTokenUrl: string;
+  /** Default: HMAC-SHA1. */
+  signatureMethod?: SignatureMethod;
+  /** Where the signature goes. Default: the header. */
+  placement?: 'header' | 'query';
+  /** Of the two token requests. Default: POST. */
+  tokenMethod?: 'POST' | 'GET';
+  realm?: string;
+  /** `oauth_version` is optional, but more servers demand it than refuse it. */
+  omitsVersion?: boolean;
+  /** The authorization page wants the consumer's key too. */
+  authorizesWithKey?: boolean;
+  requestTokenParams?: Params;
+  authorizationParams?: Params;
+  source?: Source;
+}
+
+export interface OAuth1Options extends HttpOptions {
+  consumerKey: string;
+  consumerSecret?: string;
+  /** For RSA-SHA1. */
+  privateKey?: KeyLike;
+  /** Without one, the provider shows the user a code to type in. */
+  callbackUrl?: string;
+  nonce?: () => string;
+}
+
+/** Keep it on the server until the user comes back: it holds a secret. */
+export interface OAuth1Login extends OAuth1Token {
+  url: string;
+}
+
+export interface OAuth1Service {
+  /** `params` go on the authorization URL. */
+  authorize(options?: CallOptions): Promise<OAuth1Login>;
+  /** Takes the URL that the user came back to, or the code that they typed in. */
+  exchange(callback: string | URL | URLSearchParams, login: OAuth1Login, options?: CallOptions): Promise<OAuth1Token>;
+  /** With no token, requests are signed by the consumer alone. */
+  authorizedFetch(token?: OAuth1Token): typeof fetch;
+  /** For another HTTP client. `form` is the body, when it is form-encoded. */
+  sign(request: { method: string; url: string | URL; form?: string }, token?: OAuth1Token): Signed;
+}
+
+interface Signed {
+  url: URL;
+  headers: { authorization?: string };
+}
+
+/** Three-legged OAuth 1.0a: https://www.rfc-editor.org/rfc/rfc5849#section-2 */
+export function createOAuth1(provider: OAuth1Provider, options: OAuth1Options): OAuth1Service {
+  const { signatureMethod = 'HMAC-SHA1', tokenMethod = 'POST', realm } = provider;
+  const {
+    consumerKey,
+    consumerSecret,
+    privateKey,
+    now = Date.now,
+    nonce = (): string => randomBytes(16).toString('hex'),
+  } = options;
+  const needed = signatureMethod === 'RSA-SHA1' ? 'privateKey' : 'consumerSecret';
+  if (!consumerKey || options[needed] === undefined)
+    throw new TypeError(`${signatureMethod} needs a consumerKey and a ${needed}.`);
+
+  function sign(
+    { method, url: address, form = '' }: Parameters<OAuth1Service['sign']>[0],
+    token?: OAuth1Token,
+    more: Params = {},
+  ): Signed {
+    const url = secureUrl(address);
+    const protocol = {
+      oauth_consumer_key: consumerKey,
+      ...(token && { oauth_token: token.token }),
+      oauth_signature_method: signatureMethod,
+      oauth_timestamp: String(Math.floor(now() / 1000)),
+      oauth_nonce: nonce(),
+      ...(!provider.omitsVersion && { oauth_version: '1.0' }),
+      ...more,
+    };
+    const signed = signature(signatureMethod, baseString(method, url, form, protocol), {
+      consumerSecret,
+      privateKey,
+      tokenSecret: token?.secret,
+    });
+    const pairs = Object.entries({ ...protocol, oauth_signature: signed }).map(([name, value]) => [
+      name,
+      encode(value),
+    ]);
+    if (provider.placement === 'query') {
+      url.search = [url.search.slice(1), ...pairs.map((pair) => pair.join('='))].filter(Boolean).join('&');
+      return { url, headers: {} };
+    }
+    const all = [...(realm === undefined ? [] : [['realm', realm.replace(/["\\]/g, '\\$&')]]), ...pairs];
+    return { url, headers: { authorization: `OAuth ${all.map(([name, value]) => `${name}="${value}"`).join(', ')}` } };
+  }
+
+  async function obtain(
+    address: URL,
+    token: OAuth1Token | undefined,
+    more: Params,
+    signal?: AbortSignal,
+  ): Promise<OAuth1Token> {
+    const { url, headers } = sign({ method: tokenMethod, url: address }, token, more);
+    const reply = await send(url, { method: tokenMethod, headers, redirect: 'manual', signal }, options, readReply);
+    const secrets = [consumerSecret, token?.secret, token?.token, more.oauth_verifier];
+    // A server may quote the base string or a PLAINTEXT signature, where these are encoded twice.
+    throwIfRefusal(
+      reply,
+      secrets.flatMap((secret) => (secret ? [secret, encode(secret)] : [])),
+    );
+    const { oauth_token: value, oauth_token_secret: secret, ...extra } = reply.body;
+    if (typeof value === 'string' && value !== '' && typeof secret === 'string') return { token: value, secret, extra };
+    throw new OAuthError({
+      code: 'invalid_response',
+      description: 'The reply holds no oauth_token and oauth_token_secret',
+      status: reply.status,
+    });
+  }
+
+  function verifierOf(callback: string | URL | URLSearchParams, login: OAuth1Login): string {
+    if (typeof callback === 'string' && /^\s*[^?=/\s]+\s*$/.test(callback)) return callback.trim();
+    const params = callbackParams(callback);
+    const verifier = params.get('oauth_verifier');
+    if (!verifier)
+      throw new OAuthError({
+        code: params.get('oauth_problem') ?? 'access_denied',
+        description: 'The user came back with no verifier',
+      });
+    if (params.get('oauth_token') !== login.token)
+      throw new OAuthError({
+        code: 'state_mismatch',
+        description: 'The callback belongs to another login. Start again.',
+      });
+    return verifier;
+  }
+
+  return {
+    async authorize({ params, signal }: CallOptions = {}): Promise<OAuth1Login> {
+      const address = withParams(provider.requestTokenUrl, provider.requestTokenParams ?? {});
+      const { token, secret } = await obtain(
+        address,
+        undefined,
+        { oauth_callback: options.callbackUrl ?? 'oob' },
+        signal,
+      );
+      const key = provider.authorizesWithKey ? consumerKey : undefined;
+      const url = withParams(secureUrl(provider.authorizationUrl), {
+        ...provider.authorizationParams,
+        ...params,
+        oauth_consumer_key: key,
+        oauth_token: token,
+      });
+      return { url: url.href, token, secret };
+    },
+    exchange: async (callback, login, { params = {}, signal } = {}) =>
+      obtain(
+        withParams(provider.accessTokenUrl, params),
+        login,
+        { oauth_verifier: verifierOf(callback, login) },
+        signal,
+      ),
+    authorizedFetch: (token) => async (input, init) => {
+      const draft = await draftOf(input, init);
+      const { url, headers } = sign(draft, token);
+      if (headers.authorization) draft.headers.set('authorization', headers.authorization);
+      return sendDraft({ ...draft, url }, options);
+    },
+    sign: (request, token) => sign(request, token),
+  };
+}

@@ -1,0 +1,66 @@
+import { OAuthError } from '../error.js';
+import type { OAuth2Token } from './provider.js';
+
+export interface TokenStore {
+  load(): OAuth2Token | undefined | Promise<OAuth2Token | undefined>;
+  /** A new token is used only after this has resolved. */
+  save(token: OAuth2Token): unknown;
+  /** For a store that processes share: runs the work while the others wait. */
+  lock?<Result>(work: () => Promise<Result>): Promise<Result>;
+}
+
+export function memoryStore(first?: OAuth2Token): TokenStore {
+  let kept = first;
+  return {
+    load: () => kept,
+    save(token: OAuth2Token): void {
+      kept = token;
+    },
+  };
+}
+
+/** Renews a store's token once, however many callers find it stale. A refresh token may work only once. */
+export class TokenKeeper {
+  static readonly #keepers = new WeakMap<TokenStore, TokenKeeper>();
+  #renewal: Promise<OAuth2Token> | undefined;
+  /** A token that the store failed to take. Its predecessor is spent, so it must not be lost. */
+  #unsaved: OAuth2Token | undefined;
+
+  private constructor(private readonly store: TokenStore) {}
+
+  static of(store: TokenStore): TokenKeeper {
+    const keeper = TokenKeeper.#keepers.get(store) ?? new TokenKeeper(store);
+    TokenKeeper.#keepers.set(store, keeper);
+    return keeper;
+  }
+
+  async current(): Promise<OAuth2Token> {
+    const token = this.#unsaved ? await this.#save(this.#unsaved) : await this.store.load();
+    if (!token)
+      throw new OAuthError({ code: 'login_required', description: 'The store holds no token. Log in first.' });
+    return token;
+  }
+
+  /** Gives a successor to the stale token: one that somebody has stored meanwhile, or else a new one. */
+  renew(stale: string, obtain: (token: OAuth2Token) => Promise<OAuth2Token>): Promise<OAuth2Token> {
+    const work = async (): Promise<OAuth2Token> => {
+      const token = await this.current();
+      return token.accessToken === stale ? this.#save(await obtain(token)) : token;
+    };
+    this.#renewal ??= (this.store.lock ? this.store.lock(work) : work()).finally(() => {
+      this.#renewal = undefined;
+    });
+    return this.#renewal;
+  }
+
+  async #save(token: OAuth2Token): Promise<OAuth2Token> {
+    try {
+      await this.store.save(token);
+      this.#unsaved = undefined;
+      return token;
+    } catch (error) {
+      this.#unsaved = token;
+      throw error;
+    }
+  }
+}
