@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { HhClient } from '../hh/client.js';
-import type { Page, VacancyItem, VacancyItem } from '../hh/wire.js';
+import type { Page, VacancyItem } from '../hh/wire.js';
 import { FieldError } from '../vacancy/field-error.js';
 import { fromHhVacancy } from '../vacancy/from-hh.js';
 import type { Journal } from './cache/journal.js';

@@ -19,10 +19,10 @@ export function chats(calls: Calls): Chats {
   const pathOf = (chatId: string | number): string => path`/common/chats/${String(chatId)}/messages`;
   return {
     async *messages(chatId, call): AsyncGenerator<ChatMessage> {
-      // The spec says neither how a page is ordered nor whether it repeats its starting message.
+      // Each page repeats the message that it starts from.
       const seen = new Set<string>();
       for (let start: string | undefined; ; ) {
-        const query = { order: 'prev', start_message_id: start };
+        const query = { order: 'prev', limit: 50, start_message_id: start };
         const page: { messages: ChatMessage[]; has_more: boolean } = await calls.body(pathOf(chatId), {
           ...call,
           query,

@@ -1,0 +1,90 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, it } from 'vitest';
+import { workplace } from '../support/command.js';
+
+const pages = [
+  'README.md',
+  'README.ru.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const examplesOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code).join('\n');
+
+/** A project that has the built package installed. */
+function consumer() {
+  const { folder, write } = workplace();
+  write('package.json', { type: 'module' });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(resolve('.'), join(folder, 'node_modules/hh-skill-stats'), 'junction');
+  for (const name of ['your-app.js', 'types.ts']) copyFileSync(`test/package/${name}`, join(folder, name));
+  const node = (...words) => spawnSync(process.execPath, words, { cwd: folder, encoding: 'utf8', env: {} });
+  const options = [
+    '--strict',
+    '--allowJs',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    '--outDir',
+    'out',
+    '--types',
+    'node',
+    '--typeRoots',
+    resolve('node_modules/@types'),
+  ];
+  return { write, node, compile: (file) => node(resolve('node_modules/typescript/bin/tsc'), ...options, file) };
+}
+
+it.each(pages.filter(examplesOf))(
+  'compiles and runs the examples of %s, which print what their comments say',
+  (page) => {
+    const { write, node, compile } = consumer();
+    const code = examplesOf(page);
+    expect(compile(write('example.ts', `${code}\nprocess.exit();`))).toMatchObject({ stdout: '', status: 0 });
+    const { status, stdout, stderr } = node('out/example.js');
+    expect(status, stderr).toBe(0);
+    const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+    expect(stdout.split('\n').filter((line) => promised.includes(line))).toEqual(promised);
+  },
+);
+
+it('has types that narrow errors and refuse mistakes', () => {
+  expect(consumer().compile('types.ts')).toMatchObject({ stdout: '', status: 0 });
+});
+
+it.each(['oauth', 'providers', 'client'])('loads no database, chart or command with %s.js', (entry) => {
+  const files = new Set([`dist/${entry}.js`]);
+  const packages = new Set();
+  const sources = new Set();
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8');
+    for (const [, name] of code.matchAll(/(?:from |import\(?\s*)"([^"]+)"/g)) {
+      if (name.startsWith('.')) files.add(join(dirname(file), name));
+      else if (!name.startsWith('node:')) packages.add(name);
+    }
+    for (const [, folder] of code.matchAll(/^\/\/ ((?:src|node_modules)\/[^/]+)/gm)) sources.add(folder);
+  }
+  expect([...packages].filter((name) => !['oauth4webapi', 'undici'].includes(name))).toEqual([]);
+  expect([...sources].sort()).toEqual(entry === 'client' ? ['src/hh', 'src/oauth'] : ['src/oauth']);
+});
+
+it.each(pages)('has no broken link in %s', (page) => {
+  const anchorsOf = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
