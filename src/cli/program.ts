@@ -10,8 +10,8 @@ const examples = `
 Examples:
   hh-stats demo
   hh-stats -q Python -b "2 weeks ago" -f csv
-  hh-stats --roles бухгалтер -a Казань -f csv svg -o accountants
-  hh-stats -i vacancies.jsonl -O max -f csv
+  hh-stats --roles бухгалтер -a Казань -f html xlsx -o accountants
+  hh-stats -i vacancies.xlsx --group-by experience
 
 Searching needs HH_ACCESS_TOKEN, or HH_CLIENT_ID and HH_CLIENT_SECRET, from
 your own application at https://dev.hh.ru. Files and the demo need nothing.`;

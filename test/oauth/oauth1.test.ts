@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createOAuth1 } from '../../src/oauth/index.js';
-import { baseString } from '../../src/oauth/v1/signature.js';
+import { baseString, signature } from '../../src/oauth/v1/signature.js';
 import { findOauthlib } from '../support/tools.js';
 
 const endpoints = {
@@ -48,7 +48,6 @@ describe("RFC 5849's vectors", () => {
     expect(signatures).toEqual(['74KNZJeDHnMBp0EMJ9ZHt%2FXKycU%3D', 'gKgrFCywp7rO0OXSjdot%2FIHF7IU%3D']);
 
     // The third goes over plain HTTP, which the service refuses, so it is signed by the function underneath.
-    const { signature } = await import('../../src/oauth/v1/signature.js');
     const protocol = {
       oauth_consumer_key: 'dpf43f3p2l4k3l03',
       oauth_token: token.token,

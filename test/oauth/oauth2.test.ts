@@ -133,7 +133,10 @@ describe('an authorized fetch', () => {
     let [kept, isFull] = [old, true];
     const send = service.authorizedFetch({
       load: () => kept,
-      save: (token) => (isFull ? Promise.reject(new Error('full')) : (kept = token)),
+      save(token) {
+        if (isFull) throw new Error('full');
+        kept = token;
+      },
     });
     await expect(send('https://api.test/me')).rejects.toThrow('full');
     isFull = false;

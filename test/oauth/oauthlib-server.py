@@ -1,7 +1,7 @@
 """A three-legged OAuth 1.0a provider whose signatures oauthlib checks. Prints its port. The argument is an RSA public key."""
 import sys
 from http.server import BaseHTTPRequestHandler, HTTPServer
-from urllib.parse import urlparse
+from urllib.parse import parse_qsl, urlparse
 
 from oauthlib.common import Request
 from oauthlib.oauth1.rfc5849 import signature
@@ -11,8 +11,10 @@ SECRETS = {None: None, "temporary": "tempo rary", "granted": "gran+ted"}
 
 
 def verified(method, uri, headers, body):
-    form = body if "x-www-form-urlencoded" in headers.get("content-type", "") else None
-    sent = signature.collect_parameters(urlparse(uri).query, form, headers, exclude_oauth_signature=False)
+    form = body if "x-www-form-urlencoded" in headers.get("content-type", "") else ""
+    # oauthlib 3.2.2 decodes a query's oauth_ parameters twice, which breaks PLAINTEXT, so it gets only the header to read.
+    sent = signature.collect_parameters(headers=headers, exclude_oauth_signature=False)
+    sent += parse_qsl(f"{urlparse(uri).query}&{form}", keep_blank_values=True)
     request, values = Request(uri, method), dict(sent)
     request.params = [pair for pair in sent if pair[0] != "oauth_signature"]
     request.signature = values["oauth_signature"]

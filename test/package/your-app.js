@@ -1,4 +1,5 @@
 // What the docs' examples import as the reader's own code. It turns every address into one on loopback.
+import dns from 'node:dns';
 import { once } from 'node:events';
 import http, { createServer } from 'node:http';
 import https from 'node:https';
@@ -22,6 +23,10 @@ function onLoopback(address) {
 const { fetch } = globalThis;
 globalThis.fetch = (address, init) => fetch(onLoopback(address), init);
 https.request = (address, options) => http.request(onLoopback(address), options);
+// Should anything slip past those two, it still reaches nobody.
+dns.lookup = (name) => {
+  throw new Error(`An example tried to reach ${name}`);
+};
 syncBuiltinESMExports();
 
 export const { clientId, clientSecret, accessToken: token } = sandbox;

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
+import { readVacancies } from '../../src/read/read.js';
 import { rawVacancy } from '../support/command.js';
 import { gist, read, windows1251 } from './support.js';
 
@@ -199,7 +200,6 @@ describe('what cannot be read', () => {
         )
           yield piece;
       }
-      const { readVacancies } = await import('../../src/read/read.js');
       await expect(readVacancies(['-'], { stdin: stdin() }).next()).rejects.toThrow(/over the limit of 16 MB/);
       expect(given).toBeLessThan(20e6);
     },

@@ -100,8 +100,7 @@ describe('the workbook', () => {
     const { stats, folder, report } = prepared(hostileVacancies);
     await stats([...hostileFlags, '-o', 'out.xlsx']);
     const [skills, groups] = await readXlsx(readFileSync(join(folder, 'out.xlsx')));
-    // This reader leaves the format's own escape as it is, and Excel undoes it.
-    const expected = cleaned.with(8, 'a_x005F_x0041_b').with(10, '_x005F__proto__');
+    const expected = hostileNames.with(7, '[31mred');
     for (const { data } of [skills, groups]) expect(data.slice(1).map(([name]) => name)).toEqual(expected);
     expect((await report(['-i', 'out.xlsx', '--compat', '-V', '1'])).skills.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['a_x0041_b', '__proto__']),
