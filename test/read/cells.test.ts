@@ -48,6 +48,7 @@ it.each([
   ['up to €3,000 after taxes', { from: null, to: 3000, currency: 'EUR', gross: false }],
   ['от 2 000 бел. руб. до вычета налогов', { from: 2000, to: null, currency: 'BYR', gross: true }],
   ["до 9 000 000 so'm", { from: null, to: 9000000, currency: 'UZS' }],
+  ['500 ₽ за час. Выплаты: два раза в месяц', { from: 500, to: 500, currency: 'RUR', mode: 'HOUR' }],
   ['3 500 ₽ за смену', { from: 3500, to: 3500, currency: 'RUR', mode: 'SHIFT' }],
   ['100000-150000 RUB', { from: 100000, to: 150000, currency: 'RUR' }],
   ['100 000 руб. – 150 000 руб.', { from: 100000, to: 150000, currency: 'RUR' }],

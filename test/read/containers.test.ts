@@ -229,6 +229,11 @@ describe('columns', () => {
     expect(vacancies[0]).toMatchObject({ skills: [], description: 'SQL Git Docker' });
   });
 
+  it('does not take long names for skills joined by spaces when other cells have commas', async () => {
+    const { vacancies } = await read('id,skills\n1,Microsoft SQL Server Management\n2,Python Django\n3,"Git, SQL"');
+    expect(vacancies.map(({ skills }) => skills.length)).toEqual([1, 1, 2]);
+  });
+
   it('takes no other list for skills', async () => {
     const { vacancies, notes } = await read(`name,industry,description\nВодитель,"['Перевозки', 'Склад']",Нужны права`);
     expect(vacancies[0].skills).toEqual([]);

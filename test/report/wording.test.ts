@@ -65,5 +65,11 @@ test('warns of invented data and of an incomplete collection, and of nothing els
 });
 
 test('never rounds a share to none or to all', () => {
-  expect([0, 0.001, 0.584, 0.999, 1].map(english.format.share)).toEqual(['0%', '<1%', '58%', '>99%', '100%']);
+  expect([0, 0.001, 0.584, 0.999, 1].map((share) => english.format.share(share))).toEqual([
+    '0%',
+    '<1%',
+    '58%',
+    '>99%',
+    '100%',
+  ]);
 });

@@ -10,6 +10,8 @@ export type Stated = Pick<Salary, 'from' | 'to'> & Partial<Salary>;
 
 const negotiable =
   /^(?:зарплата |з\/?п )?(?:по договор[её]нности|договорная|по (?:результат|итог)\S+ собеседования|обсуждается)|^negotiable|^by agreement/i;
+/** It never scales the amounts. */
+const howOften = /(?:выплаты|payments?):.*$/is;
 const amount = "(\\d(?:[\\d.,'’]| (?=\\d{3}(?!\\d))|e\\+?(?=\\d))*) ?(k|к|тыс(?:яч[аи]?)?\\.?|т\\.|млн\\.?)?";
 const range = new RegExp(
   `^(?:(от|from|min|>=?)? ?${amount}( ?\\+)?)? ?(?:(?:до|up to|to|max|<=?|[-‐–—−]|\\.\\.\\.?) ?${amount})?$`,
@@ -25,7 +27,7 @@ function scaled(digits: string | undefined, scale: string | undefined): number |
 function fromText(text: string): Stated | null | undefined {
   if (negotiable.test(text)) return null;
   if (text.length > 200) return undefined;
-  const { rest, ...units } = unitsOf(text);
+  const { rest, ...units } = unitsOf(text.replace(howOften, ''));
   const bare = rest
     .replace(/^(?:зарплата|з\/?п|salary):? ?|\( ?\)|(?:^| )[,;](?= |$)|[ ,;.]+$|none|null|nan/g, '')
     .replace(/^от +(?=до)|[ ,;.]+$/g, '')

@@ -101,7 +101,11 @@ export function areRunTogether(cells: Cells): boolean {
     if (names.length !== 1 || words.length < 2 || isKnownSkill(name)) return false;
     return words.filter((word) => /^\p{Lu}/u.test(word)).length >= 3 || words.length > 7 || words.every(isKnownSkill);
   };
-  return share(cells.slice(0, 100), isRunOn) >= 0.5;
+  const isProperList: Test = (cell) => {
+    const names = skillsOf(cell) ?? [];
+    return names.length > 1 && names.every((name) => name.split(' ').length <= 3);
+  };
+  return share(cells, isRunOn) >= 0.5 && share(cells, isProperList) < 0.1;
 }
 
 /** Round numbers of a salary's size. */

@@ -1,4 +1,3 @@
-import { StringDecoder } from 'node:string_decoder';
 import { type Chunks, peek } from '../bytes/chunks.js';
 import { share } from '../layout/contents.js';
 import type { ColumnMap } from '../options.js';
@@ -34,10 +33,10 @@ export async function* delimitedRows(path: string, source: Chunks, map?: ColumnM
   const head = bytes.toString('utf8', 0, sampleBytes).replace(/^\ufeff+/, '');
   const declared = /^"?sep=(.)"?[,;\t]*\r?\n/i.exec(head)?.[1];
   const parser = new CsvParser(path, declared ?? delimiterOf(path, head, map));
-  const decoder = new StringDecoder();
+  const decoder = new TextDecoder();
   const kept = (rows: TableRow[]): TableRow[] => (declared ? rows.filter(({ line }) => line > 1) : rows);
   // Files joined with `cat` keep their byte-order marks, and DOS ends a file with Ctrl-Z.
   const cleaned = (text: string): string => text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
-  for await (const chunk of chunks) yield kept(parser.push(cleaned(decoder.write(chunk)), false));
-  yield kept(parser.push(decoder.end(), true));
+  for await (const chunk of chunks) yield kept(parser.push(cleaned(decoder.decode(chunk, { stream: true })), false));
+  yield kept(parser.push(decoder.decode(), true));
 }

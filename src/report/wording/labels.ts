@@ -19,7 +19,7 @@ export const labels = {
   medianLow: ['Median, 95% low', 'Медиана, 95% от'],
   medianHigh: ['Median, 95% high', 'Медиана, 95% до'],
   salaries: ['Salaries', 'Зарплат'],
-  range: ['Pay range', 'Разброс зарплат'],
+  range: ['Pay range', 'Разброс'],
   middleHalf: ['Middle half', 'Средняя половина'],
   eightInTen: ['Middle 80%', 'Средние 80%'],
   premium: ['Premium', 'Надбавка'],

@@ -116,7 +116,7 @@ export function Skills(): JSX.Element {
             {scales.limit > 0 && (
               <>
                 <Heading column="median" label={labels.median} kind="number median" />
-                <th scope="col" class="ranges" aria-label={labels.range}>
+                <th scope="col" class="ranges">
                   <span>{labels.range}</span>
                   <Axis limit={scales.limit} count={3} />
                 </th>
