@@ -1,6 +1,6 @@
 const largestSize = 10_000;
 /** A reply slower than the quickest by more than this was slow for other reasons than a late arrival. */
-const mostLatenessMs = 30;
+const mostLatenessMs = 60;
 
 export interface Departure {
   readonly sentMs: number;
